@@ -1,0 +1,322 @@
+"""The kinds of input. One declaration feeds the form, the input file, the schedule, the report and the reference."""
+
+import difflib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+
+import numpy as np
+
+from calcpack.locale import translate
+
+from . import typed
+from .errors import InputError, quoted
+from .record import compare, public
+from .text import Text
+from .units import Unit
+from .units import unit as unit_named
+from .values import Choice, Operand, labelled
+
+if TYPE_CHECKING:
+    from .inputs import Inputs
+
+MAX_ITEMS = 100
+REQUIRED: Any = object()
+OVERRIDES = "Overrides"
+
+_YES, _NO = ("true", "yes", "y", "1", "да", "истина"), ("false", "no", "n", "0", "нет", "ложь")
+_BOUNDS = {
+    "above": (">", "greater than {limit}"),
+    "at_least": (">=", "at least {limit}"),
+    "below": ("<", "less than {limit}"),
+    "at_most": ("<=", "at most {limit}"),
+}
+
+
+class Options(TypedDict, total=False):
+    default: Any  # None makes the input optional; without a default it is required
+    group: str  # the heading it stands under
+    rare: bool  # folded away in the form
+    when: Mapping[str, Sequence[Any]]  # the form shows it only while other inputs have one of these values
+    help: str
+    symbol: str  # printed in place of a name that is a word
+
+
+class Bounds(Options, total=False):
+    above: Any
+    at_least: Any
+    below: Any
+    at_most: Any
+    signed: bool  # with no lower bound, a value must be positive, or may be zero if zero is its default
+
+
+@dataclass(eq=False, kw_only=True)
+class Field:
+    meaning: str
+    default: Any = REQUIRED
+    group: str = ""
+    rare: bool = False
+    when: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    help: str = ""
+    symbol: str = ""
+    name: str = ""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+        self.symbol = self.symbol or name
+
+    def __get__(self, inputs: "Inputs | None", owner: type) -> Any:
+        if inputs is None:
+            return self
+        # Kept on the instance, which both speeds the next read and notes that the case used this input.
+        value = inputs.__dict__[self.name] = self.inside(inputs.values[self.name])
+        return value
+
+    @property
+    def required(self) -> bool:
+        return self.default is REQUIRED
+
+    @cached_property
+    def default_value(self) -> Any:
+        return None if self.default is None else self.read(self.default)
+
+    def read(self, value: Any) -> Any:
+        """Validate what a user gave, and return it in the form that is stored."""
+        raise NotImplementedError
+
+    def inside(self, stored: Any) -> Any:
+        """The stored value as a case gets it."""
+        return labelled(stored) if isinstance(stored, Operand) else stored
+
+    def outside(self, stored: Any) -> Any:
+        """The stored value as a user gets it from a result."""
+        return public(stored)
+
+    def written(self, stored: Any) -> Any:
+        """The stored value as it stands in an input file."""
+        return public(stored)
+
+    @property
+    def allowed(self) -> Text | None:
+        return None
+
+
+@dataclass(eq=False, kw_only=True)
+class NumberField(Field):
+    """A quantity, a plain number or a count."""
+
+    unit: Unit
+    whole: bool = False
+    percent: bool = False
+    bars: bool = False
+    signed: bool = False
+    above: Any = None
+    at_least: Any = None
+    below: Any = None
+    at_most: Any = None
+
+    def _magnitude(self, value: Any) -> float:
+        if self.unit.text:
+            return typed.read_quantity(self.name, value, self.unit, self.bars)
+        return typed.read_number(self.name, value, self.percent)
+
+    def _declared(self, value: Any) -> float:
+        """A declaration may write zero without a unit."""
+        return 0.0 if value == 0 else self._magnitude(value)
+
+    @cached_property
+    def bounds(self) -> dict[str, Operand]:
+        given = {kind: getattr(self, kind) for kind in _BOUNDS if getattr(self, kind) is not None}
+        if not (self.signed or "above" in given or "at_least" in given):
+            may_be_zero = self.default is not None and not self.required and self._declared(self.default) == 0
+            given = {"at_least" if may_be_zero else "above": 0} | given
+        if self.unit.text == "degC" and self.signed:
+            given = {"at_least": "-273 degC"} | given
+        return {kind: Operand(self._declared(limit), self.unit) for kind, limit in given.items()}
+
+    @cached_property
+    def default_value(self) -> Any:
+        return None if self.default is None else self._stored(self._declared(self.default))
+
+    def _stored(self, magnitude: float) -> Operand:
+        return Operand(int(magnitude) if self.whole else magnitude, self.unit, self.symbol, self.name)
+
+    def read(self, value: Any) -> Any:
+        magnitude = self._magnitude(value)
+        if self.whole and not magnitude.is_integer():
+            raise InputError(self.name, "“{typed}” must be a whole number.", typed=quoted(value))
+        stored = self._stored(magnitude)
+        if not all(compare(stored, _BOUNDS[kind][0], limit)[0] for kind, limit in self.bounds.items()):
+            raise InputError(self.name, "Must be {allowed}, but is {value}.", allowed=self.allowed, value=stored)
+        return stored
+
+    def written(self, stored: Any) -> Any:
+        return f"{stored.magnitude:.12g} {self.unit.text}" if self.unit.text else stored.magnitude
+
+    @property
+    def allowed(self) -> Text | None:
+        limits = [Text(_BOUNDS[kind][1], limit=limit) for kind, limit in self.bounds.items()]
+        return (
+            Text("{first} and {second}", first=limits[0], second=limits[1]) if limits[1:] else next(iter(limits), None)
+        )
+
+
+@dataclass(eq=False, kw_only=True)
+class ChoiceField(Field):
+    options: dict[Any, str]  # each value with its label
+    rank: Callable[[Any], Any] | None = None  # orders a catalogue from light to heavy, where it is not listed so
+
+    @cached_property
+    def _spellings(self) -> dict[str, Any]:
+        labels = {text: value for value, label in self.options.items() for text in (label, translate(label, "ru"))}
+        return {typed.designation(str(text)): value for text, value in (labels | {v: v for v in self.options}).items()}
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, float) and value.is_integer():
+            value = int(value)
+        text = quoted(value) if not isinstance(value, str) else value
+        if text not in self.options:
+            value = self._spellings.get(typed.designation(text[: typed.MAX_TEXT + 1]))
+        if value is None:
+            nearest = difflib.get_close_matches(quoted(text), list(map(str, self.options)), 8, 0)
+            listed = list(map(str, self.options)) if len(self.options) <= 40 else [*nearest, "…"]
+            raise InputError(
+                self.name, "“{typed}” is not one of: {choices}.", typed=quoted(text), choices=", ".join(listed)
+            )
+        value = str(value) if str(value) in self.options else value
+        return Choice(value, self.options[value]) if isinstance(value, str) else value
+
+    @property
+    def allowed(self) -> Text:
+        return Text("{choices}", choices=", ".join(map(str, self.options)))
+
+
+@dataclass(eq=False, kw_only=True)
+class FlagField(Field):
+    def read(self, value: Any) -> bool:
+        word = quoted(int(value) if isinstance(value, float) and value in (0, 1) else value).strip().lower()
+        if word not in _YES + _NO:
+            raise InputError(self.name, "“{typed}” must be true or false.", typed=quoted(value))
+        return word in _YES
+
+
+@dataclass(eq=False, kw_only=True)
+class ListField(Field):
+    """What a list of values and a list of rows share."""
+
+    least: int = 0
+
+    def read_item(self, value: Any, place: int) -> Any:
+        raise NotImplementedError
+
+    def read(self, value: Any) -> tuple:
+        if not isinstance(value, list | tuple | np.ndarray):
+            raise InputError(self.name, "Must be a list.")
+        if not self.least <= len(value) <= MAX_ITEMS:
+            raise InputError(self.name, "Must have from {least} to {most} items.", least=self.least, most=MAX_ITEMS)
+        items = []
+        for place, item in enumerate(value, 1):
+            try:
+                items.append(self.read_item(item, place))
+            except InputError as error:
+                where = str(place) if error.input == self.name else f"{place}, {error.input}"
+                raise InputError(self.name, "Item {place}: {reason}", place=where, reason=error.reason) from error
+        return tuple(items)
+
+
+@dataclass(eq=False, kw_only=True)
+class ValuesField(ListField):
+    """A list of quantities. As text, semicolons separate them."""
+
+    item: NumberField
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        super().__set_name__(owner, name)
+        self.item.__set_name__(owner, name)
+
+    def read(self, value: Any) -> tuple:
+        if isinstance(value, str):
+            value = value.strip().removesuffix(";").split(";", MAX_ITEMS)
+        elif hasattr(value, "units") and np.ndim(value.magnitude) == 1:
+            value = list(value[: MAX_ITEMS + 1])
+        return super().read(value)
+
+    def read_item(self, value: Any, place: int) -> Operand:
+        return self.item.read(value)._replace(symbol=f"{self.symbol}_{place}")
+
+    def inside(self, stored: Any) -> Any:
+        return stored and tuple(map(labelled, stored))
+
+    def outside(self, stored: Any) -> Any:
+        return tuple(map(public, stored))
+
+    def written(self, stored: Any) -> Any:
+        return list(map(self.item.written, stored))
+
+    @property
+    def allowed(self) -> Text | None:
+        return self.item.allowed
+
+
+@dataclass(eq=False, kw_only=True)
+class RowsField(ListField):
+    """A list of rows, such as the layers of a lining. Each row's symbols take its number as a subscript."""
+
+    model: type["Inputs"]
+
+    def read_item(self, value: Any, place: int) -> "Inputs":
+        if not isinstance(value, Mapping):
+            raise InputError(self.name, "Must be a table of: {names}.", names=", ".join(self.model.fields))
+        return self.model(value, subscript=str(place))
+
+    def outside(self, stored: Any) -> Any:
+        return tuple({name: row[name] for name, value in row.values.items() if value is not None} for row in stored)
+
+    def written(self, stored: Any) -> Any:
+        return [row.written() for row in stored]
+
+
+def quantity(meaning: str, unit: str, *, bars: bool = False, **options: Unpack[Bounds]) -> Any:
+    """A value with a unit. With `bars`, an area of reinforcement that may be typed as 4⌀20."""
+    return NumberField(meaning=meaning, unit=unit_named(unit), bars=bars, **options)
+
+
+def number(meaning: str, *, percent: bool = False, **options: Unpack[Bounds]) -> Any:
+    return NumberField(meaning=meaning, unit=unit_named(""), percent=percent, **options)
+
+
+def count(meaning: str, **options: Unpack[Bounds]) -> Any:
+    return NumberField(meaning=meaning, unit=unit_named(""), whole=True, **options)
+
+
+def override(meaning: str, unit: str = "", **options: Unpack[Bounds]) -> Any:
+    """An optional value that replaces one the case would look up or compute."""
+    merged: Any = {"default": None, "group": OVERRIDES, "rare": True} | dict(options)
+    return NumberField(meaning=meaning, unit=unit_named(unit), **merged)
+
+
+def choice(
+    meaning: str,
+    options: Iterable[Any] | Mapping[Any, str],
+    *,
+    rank: Callable[[Any], Any] | None = None,
+    **more: Unpack[Options],
+) -> Any:
+    """One of a list of designations, weakest first, or of a mapping from values to their labels."""
+    labels = dict(options) if isinstance(options, Mapping) else {option: str(option) for option in options}
+    return ChoiceField(meaning=meaning, options=labels, rank=rank, **more)
+
+
+def flag(meaning: str, **options: Unpack[Options]) -> Any:
+    merged: Any = {"default": False} | dict(options)
+    return FlagField(meaning=meaning, **merged)
+
+
+def quantities(meaning: str, unit: str, *, least: int = 0, **options: Unpack[Options]) -> Any:
+    """A list of positive quantities."""
+    return ValuesField(meaning=meaning, item=quantity(meaning, unit), least=least, **options)
+
+
+def rows(meaning: str, model: type["Inputs"], *, least: int = 0, **options: Unpack[Options]) -> Any:
+    return RowsField(meaning=meaning, model=model, least=least, **options)

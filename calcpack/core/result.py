@@ -1,0 +1,139 @@
+"""The outcome of running a case."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+from .formatting import Style
+from .inputs import Inputs, unknown_name
+from .record import Check, Section, Step, public
+from .text import Text
+from .title_block import TitleBlock
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.figure import Figure
+
+    from calcpack.report.views import View
+
+    from .case import Case
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """An immutable calculation. Its views are rendered only when asked for, so their modules are imported late."""
+
+    definition: "Case"
+    inputs: Inputs
+    sections: tuple[Section, ...]
+    outcomes: Mapping[str, Any]
+    warning_texts: tuple[Text, ...]
+    assumptions: tuple[Text, ...]
+    omissions: tuple[Text, ...]
+    attachments: Mapping[str, Callable[[], Any]]
+    title_block: TitleBlock = field(default_factory=TitleBlock)
+
+    @property
+    def case(self) -> str:
+        return self.definition.id
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(entry for section in self.sections for entry in section.entries if isinstance(entry, Step))
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(entry for section in self.sections for entry in section.entries if isinstance(entry, Check))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(map(str, self.warning_texts)))
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
+    @property
+    def utilization(self) -> float | None:
+        """The highest demand / capacity. Rules have none, so it can be under 1 in a result that fails."""
+        return max((check.utilization for check in self.checks if check.utilization is not None), default=None)
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that decides: a failed one before any other, then the most utilised."""
+        deciding = [check for check in self.checks if not check.passed or check.utilization is not None]
+        return max(deciding, key=lambda check: (not check.passed, check.utilization or 0), default=None)
+
+    @cached_property
+    def stored(self) -> Mapping[str, Any]:
+        """Every input that has a value and every step by name, as recorded. A step replaces an input of its name."""
+        inputs = {name: value for name, value in self.inputs.values.items() if value is not None}
+        return MappingProxyType(inputs | dict(self.outcomes))
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self.outcomes:
+            return public(self.outcomes[name])
+        if name not in self.stored:
+            raise KeyError(str(unknown_name(name, self.stored)))
+        return self.inputs[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.stored
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self.stored else default
+
+    def data(self, name: str) -> Any:
+        """What the case attached for its figures, such as a curve; None if this run has no such data."""
+        return self.attachments[name]() if name in self.attachments else None
+
+    def titled(self, title: str | None = None, **project: Any) -> "Result":
+        """The same result with a title block: `result.titled("Pier P-3", object="School 12", author="…")`."""
+        return replace(self, title_block=TitleBlock.read(title, project))
+
+    def to_html(self, lang: str = "en", figures: bool = True, units: str = "si") -> str:
+        """The whole report as one self-contained page."""
+        from calcpack.report.page import page
+
+        return page(self, Style(lang, units), figures)
+
+    def to_json(self, lang: str = "en") -> str:
+        from calcpack.files.results import to_json
+
+        return to_json(self, Style(lang))
+
+    def to_frame(self, lang: str = "en", units: str = "si") -> "pd.DataFrame":
+        """The steps as a table."""
+        from calcpack.report.views import steps_frame
+
+        return steps_frame(self, Style(lang, units))
+
+    def figures(self, lang: str = "en", units: str = "si") -> list["Figure"]:
+        from calcpack.figures import draw
+
+        return [sheet.figure for sheet in draw(self, Style(lang, units))]
+
+    def show(self, *parts: str | int, lang: str = "en", units: str = "si") -> "View":
+        """The report for a notebook, or some of it: steps by name, sections by number, "verdict", "figures"."""
+        from calcpack.report.views import result_view
+
+        return result_view(self, Style(lang, units), parts)
+
+    def save(self, path: str | os.PathLike, lang: str = "en", units: str = "si", figures: bool = True) -> Path:
+        """Write a report (.html, .docx), the values (.json) or the inputs (.toml), whole or not at all."""
+        from calcpack.files.saving import save
+
+        return save(self, Path(path), Style(lang, units), figures)
+
+    def _repr_html_(self) -> str:
+        return self.show()._repr_html_()
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.case}: {'passed' if self.passed else 'failed'}, utilization {self.utilization}>"
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.stored)

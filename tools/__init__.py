@@ -1,0 +1,1 @@
+"""Scripts that keep the catalogue and the generated docs in step with the source."""
