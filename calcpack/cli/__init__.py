@@ -1,0 +1,45 @@
+"""The command line. Each command is a module here with `declare(parser)` and `execute(arguments)`.
+
+The exit status is 0 if every check holds, 1 if a check fails, and 2 on bad input.
+"""
+
+import argparse
+import importlib
+import io
+import sys
+from collections.abc import Sequence
+
+from calcpack.core import InputError
+from calcpack.version import __version__
+
+from .options import BAD_INPUT
+
+COMMANDS = (
+    "lab",
+    "list",
+    "new",
+    "run",
+)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would otherwise refuse Greek and Cyrillic
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    parser = argparse.ArgumentParser(prog="calcpack", description="Hand calculations to the Russian and CIS codes.")
+    parser.add_argument("--version", action="version", version=f"calcpack {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name in COMMANDS:
+        module = importlib.import_module(f"{__name__}.{name}")
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
+        command.set_defaults(execute=module.execute)
+        module.declare(command)
+    arguments, others = parser.parse_known_args(argv)
+    if others and arguments.command != "lab":
+        parser.error(f"unrecognized arguments: {' '.join(others)}")
+    arguments.words = [*(sys.argv[1:] if argv is None else argv)][1:]
+    try:
+        return arguments.execute(arguments)
+    except InputError as error:
+        print(f"calcpack: {error.message(getattr(arguments, 'lang', None) or 'en')}", file=sys.stderr)
+        return BAD_INPUT

@@ -1,0 +1,32 @@
+"""Write an input file or a notebook to start from."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+
+from calcpack.casebook import find
+from calcpack.core import Case, InputError
+from calcpack.core.formatting import Style
+from calcpack.files.templates import input_template, notebook_template
+from calcpack.files.writing import write_file
+
+from .options import HOLDS, add_style, style_of
+
+TEMPLATES: dict[str, Callable[[Case, Style], str | bytes]] = {".toml": input_template, ".ipynb": notebook_template}
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=f"a new file: {', '.join(TEMPLATES)}")
+    add_style(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    case, style, path = find(arguments.case), style_of(arguments), arguments.output
+    if path is None:
+        print(input_template(case, style), end="")
+    elif path.suffix.lower() in TEMPLATES:
+        write_file(path, TEMPLATES[path.suffix.lower()](case, style), overwrite=False)
+    else:
+        raise InputError(str(path), "The file name must end in one of: {suffixes}.", suffixes=", ".join(TEMPLATES))
+    return HOLDS

@@ -1,0 +1,104 @@
+"""Input files in TOML, and the same record inside an HTML report."""
+
+import json
+import re
+import tomllib
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Self
+
+import tomli_w
+
+from calcpack.casebook import find
+from calcpack.core import Case, InputError, Result
+from calcpack.core.errors import quoted
+from calcpack.core.inputs import unknown_name
+from calcpack.core.title_block import TitleBlock
+
+from .decoding import check_size, decode, read_bytes
+
+FORMAT = 1
+MAX_TOML_MB, MAX_REPORT_MB = 1, 20
+RECORD_ID = "calcpack-record"
+
+_KEYS = ("format", "case", "title", "project", "inputs", "origin", "expected", "printed", "notes")
+_RECORD = re.compile(rf"<script[^<>]{{0,100}} id=[\"']?{RECORD_ID}[^<>]{{0,100}}>([^<]*)</script>")
+
+
+@dataclass(frozen=True)
+class InputFile:
+    case: Case
+    inputs: Mapping[str, Any]
+    title_block: TitleBlock = field(default_factory=TitleBlock)
+    extras: Mapping[str, Any] = field(default_factory=dict)  # other keys, such as a report's saved results
+
+    @classmethod
+    def of(cls, result: Result) -> Self:
+        return cls(result.definition, result.inputs.written(), result.title_block)
+
+    def run(self) -> Result:
+        return replace(self.case.run(self.inputs), title_block=self.title_block)
+
+    def record(self) -> dict[str, Any]:
+        head = {"title": self.title_block.title, "project": dict(self.title_block.project)}
+        present = {key: value for key, value in head.items() if value}
+        return {"format": FORMAT, "case": self.case.id, **present, "inputs": dict(self.inputs)}
+
+    def to_toml(self) -> str:
+        return tomli_w.dumps(self.record())
+
+
+def read_file(path: Path, also: Collection[str] = ()) -> InputFile:
+    """An input file or a report. `also` names further top-level keys to allow."""
+    return parse(str(path), read_bytes(path, MAX_REPORT_MB), also)
+
+
+def parse(name: str, data: bytes, also: Collection[str] = ()) -> InputFile:
+    check_size(name, len(data), MAX_REPORT_MB)
+    text = decode(name, data)
+    if text.lstrip().startswith("<"):
+        return _from_record(_report_record(name, text), (*also, "calcpack", "style", "saved"))
+    check_size(name, len(data), MAX_TOML_MB)
+    try:
+        record = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(
+            name,
+            'The file is not valid TOML: {reason}. Put text and quantities in straight quotes, as in b = "640 mm".',
+            reason=str(error)[:200],
+        ) from None
+    return _from_record(record, also)
+
+
+def _report_record(name: str, text: str) -> dict[str, Any]:
+    found = _RECORD.search(text)
+    try:
+        record = json.loads(found[1]) if found else None
+    except (ValueError, RecursionError):
+        record = None
+    if not isinstance(record, dict):
+        raise InputError(name, "This is not a report made by calcpack, or the inputs inside it are damaged.")
+    return record
+
+
+def _from_record(record: dict[str, Any], also: Collection[str]) -> InputFile:
+    if record.get("format", FORMAT) != FORMAT:
+        raise InputError(
+            "format",
+            "This calcpack reads format {known}, but the file is in format {found}: update calcpack.",
+            known=FORMAT,
+            found=quoted(record["format"]),
+        )
+    if "case" not in record:
+        raise InputError("case", 'The file must name its case, as in case = "masonry-pier".')
+    case = find(record["case"])
+    for key in record:
+        if key in case.inputs.fields and key not in (*_KEYS, *also):
+            raise InputError(key, "An input belongs under the heading [inputs].")
+        if key not in (*_KEYS, *also):
+            raise unknown_name(key, (*_KEYS, *also))
+    if not isinstance(record.get("inputs"), dict):
+        raise InputError("inputs", "The file must have a table headed [inputs].")
+    title_block = TitleBlock.read(record.get("title"), record.get("project", {}))
+    return InputFile(case, record["inputs"], title_block, {key: record[key] for key in also if key in record})

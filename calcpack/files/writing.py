@@ -1,0 +1,30 @@
+"""Writing a file whole or not at all."""
+
+import secrets
+from pathlib import Path
+
+from calcpack.core import InputError
+
+
+def write_file(path: Path, content: str | bytes, overwrite: bool = True) -> Path:
+    """Write beside the target and then rename, so that a failure leaves any old file as it was."""
+    if not overwrite and (path.exists() or path.is_symlink()):
+        raise InputError(str(path), "The file exists already, and is left as it is.")
+    draft = path.parent / f".calcpack-{secrets.token_hex(6)}.tmp"
+    try:
+        try:
+            draft.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(str(path), "The file cannot be written: {reason}.", reason=error.strerror or "") from None
+    return path
+
+
+def make_folder(path: Path) -> Path:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(str(path), "The folder cannot be made: {reason}.", reason=error.strerror or "") from None
+    return path

@@ -1,0 +1,151 @@
+"""What a report says, apart from its steps, whether it is set as HTML, as Word or as console text."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from calcpack.core import Document, Result, Text
+from calcpack.core.fields import Field, NumberField, RowsField
+from calcpack.core.formatting import Style, utilization_text, value_text
+from calcpack.core.inputs import Inputs
+from calcpack.core.record import Check, Entry, Step
+from calcpack.core.title_block import PROJECT_LABELS
+from calcpack.core.values import Operand
+from calcpack.version import __version__
+
+from .equations import worded
+
+_INPUT_DIGITS = 7  # an input is shown as it was given, not rounded like a result
+
+
+class Row(NamedTuple):
+    """A line of the table of inputs or of main results."""
+
+    meaning: Text
+    symbol: str
+    value: Text
+    remark: Text | None = None
+
+
+def verdict(result: Result) -> Text:
+    if not result.checks:
+        return Text("Calculated; there is nothing to check")
+    return Text("All checks hold") if result.passed else Text("Not all checks hold")
+
+
+def verdict_detail(result: Result, style: Style) -> Text | None:
+    governing = result.governing
+    if governing is None:
+        return None
+    if governing.utilization is None:
+        return Text("Not met: {check}", check=governing.text)
+    ratio = utilization_text(governing.utilization, style.lang)
+    return Text("Utilisation {ratio}: {check}", ratio=ratio, check=governing.text)
+
+
+def check_outcome(check: Check) -> Text:
+    return Text("holds") if check.passed else Text("fails")
+
+
+def project_entries(result: Result) -> list[tuple[Text, str]]:
+    return [
+        (Text(PROJECT_LABELS[key]) if key in PROJECT_LABELS else worded(key), value)
+        for key, value in result.title_block.project
+    ]
+
+
+def main_results(result: Result) -> list[Row]:
+    rows = []
+    for name in result.definition.results:
+        if name in result.outcomes:
+            outcome = result.outcomes[name]
+            # A published value keeps the name of the step that found it.
+            source = outcome.name if isinstance(outcome, Operand) else name
+            meanings = [step.text for step in result.steps if step.name == source and step.outcome == outcome]
+            meanings = meanings or [step.text for step in result.steps if step.name == source]
+            if meanings:
+                rows.append(Row(meanings[-1], getattr(outcome, "symbol", None) or "", worded(outcome)))
+    return rows
+
+
+def input_groups(result: Result, style: Style) -> list[tuple[Text, list[Row]]]:
+    """The inputs that were given, and the defaults that the calculation used."""
+    inputs = result.inputs
+    groups = [
+        (Text(heading), [row for field in fields for row in _input_rows(inputs, field, style)])
+        for heading, fields in inputs.groups().items()
+    ]
+    return [(heading, rows) for heading, rows in groups if rows]
+
+
+def _input_rows(inputs: Inputs, field: Field, style: Style) -> Iterator[Row]:
+    stored, given, used = inputs.values[field.name], field.name in inputs.given, inputs.used(field.name)
+    if stored is None or stored == () or not (given or used):
+        return
+    remark = Text("not used") if not used else None if given else Text("by default")
+    if not isinstance(field, RowsField):
+        symbol = field.symbol if isinstance(field, NumberField) else ""
+        yield Row(Text(field.meaning), symbol, _input_value(field, stored, style), remark)
+        return
+    for place, item in enumerate(stored, 1):
+        cells = [
+            Text(
+                f"`{value.symbol}` = {{value}}" if isinstance(value, Operand) else "{meaning}: {value}",
+                meaning=Text(column.meaning),
+                value=_input_value(column, value, style),
+            )
+            for name, column in item.fields.items()
+            if (value := item.values[name]) is not None and (name in item.given or item.used(name))
+        ]
+        yield Row(Text("{meaning}, no. {place}", meaning=Text(field.meaning), place=place), "", worded(cells), remark)
+
+
+def _input_value(field: Field, stored: Any, style: Style) -> Text:
+    if isinstance(stored, Operand):
+        digits = _INPUT_DIGITS if style.units == "si" else 5
+        return worded(value_text(stored, style, digits) + ("\u00a0%" if getattr(field, "percent", False) else ""))
+    if isinstance(stored, tuple):
+        return worded([_input_value(field, item, style) for item in stored])
+    if isinstance(stored, int) and not isinstance(stored, bool):
+        return Text(getattr(field, "options", {}).get(stored, str(stored)))
+    return worded(stored)
+
+
+def step_keys(step: Step) -> Text | None:
+    """What a table was entered with, or how else a value came about if not by a formula."""
+    if step.kind == "given":
+        return Text("given by the user")
+    if step.kind == "solved":
+        return Text("found by iteration")
+    keys = [
+        Text(f"`{key.symbol}` = {{value}}", value=key) if isinstance(key, Operand) and key.symbol else key
+        for key in step.keys
+    ]
+    return worded(keys) if keys else None
+
+
+def notes(entry: Entry) -> tuple[Text, ...]:
+    return getattr(entry, "notes", ())
+
+
+def closing_lists(result: Result) -> list[tuple[Text, Iterable[Text]]]:
+    cited = [Text("{name}: {title}", name=Text(d.name), title=Text(d.title)) for d in documents(result)]
+    lists = [
+        (Text("Warnings"), result.warning_texts),
+        (Text("Assumptions"), result.assumptions),
+        (Text("Not checked"), result.omissions),
+        (Text("Documents cited"), cited),
+    ]
+    return [(heading, items) for heading, items in lists if items]
+
+
+def documents(result: Result) -> list[Document]:
+    entries = (entry for section in result.sections for entry in section.entries)
+    return list({id(entry.clause.document): entry.clause.document for entry in entries if entry.clause}.values())
+
+
+def colophon() -> Text:
+    return Text(
+        "Calculated with calcpack {version}. Its formulas and tables are model-read from the documents and are not "
+        "certified: the engineer who signs the calculation answers for it.",
+        version=__version__,
+    )

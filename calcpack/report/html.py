@@ -1,0 +1,172 @@
+"""The parts of a report as HTML."""
+
+from collections.abc import Iterable
+from functools import cache, partial
+from html import escape
+
+from calcpack.core import Clause, Result, Text
+from calcpack.core.formatting import Style, utilization_text
+from calcpack.core.record import Check, Comparison, Decision, Entry, Section, Step
+
+from . import content, symbols
+from .equations import comparison_pieces, line_pieces, worded
+from .notation import MATHML
+
+
+def words(text: Text, style: Style) -> str:
+    return _render(text, style) if text.values else _phrase(text.template, style)
+
+
+def _render(text: Text, style: Style) -> str:
+    return text.render(style, escape, partial(symbols.html, lang=style.lang))
+
+
+@cache
+def _phrase(template: str, style: Style) -> str:
+    return _render(Text(template), style)
+
+
+@cache
+def _clause(clause: Clause | None, style: Style) -> str:
+    return f"<cite>{words(clause.text, style)}</cite>" if clause else ""
+
+
+def _maths(pieces: Iterable[str]) -> str:
+    return "<wbr>".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
+
+
+def _comparison(comparison: Comparison | None, style: Style) -> str:
+    return _maths(comparison_pieces(comparison, style, MATHML)) if comparison else ""
+
+
+def _outcome(check: Check, style: Style) -> str:
+    kind, mark = ("holds", "✓") if check.passed else ("fails", "✗")
+    return f'<b class="{kind}">{mark}&nbsp;{words(content.check_outcome(check), style)}</b>'
+
+
+def title_block(result: Result, style: Style) -> str:
+    method, own = words(result.definition.title, style), escape(result.title_block.title)
+    entries = "".join(
+        f"<div><dt>{words(label, style)}</dt><dd>{escape(value)}</dd></div>"
+        for label, value in content.project_entries(result)
+    )
+    subtitle = f'<p class="method">{method}</p>' if own else ""
+    return f"<header><h1>{own or method}</h1>{subtitle}{entries and f'<dl>{entries}</dl>'}</header>"
+
+
+def verdict(result: Result, style: Style) -> str:
+    kind = "neutral" if not result.checks else "holds" if result.passed else "fails"
+    details = [content.verdict_detail(result, style)]
+    if result.warning_texts:
+        details.append(Text("Warnings: {count}, listed at the end", count=len(result.warnings)))
+    spans = "".join(f"<span>{words(detail, style)}</span>" for detail in details if detail)
+    headline = words(content.verdict(result), style)
+    return f'<div class="verdict {kind}" role="status"><strong>{headline}</strong>{spans}</div>'
+
+
+def checks(result: Result, style: Style) -> str:
+    rows = []
+    for check in result.checks:
+        meter = ""
+        if check.utilization is not None:
+            bar = (
+                f'<i class="{"holds" if check.passed else "fails"}" style="width:{min(check.utilization, 1):.0%}"></i>'
+            )
+            meter = f'{utilization_text(check.utilization, style.lang)}<span class="meter">{bar}</span>'
+        condition = _comparison(check.comparison, style) or " ".join(words(note, style) for note in check.notes)
+        cells = [words(check.text, style), condition, meter or "—", _outcome(check, style)]
+        rows.append("<tr>" + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>")
+    heads = "".join(f"<th>{_phrase(head, style)}</th>" for head in ("Check", "Condition", "Utilisation", "Outcome"))
+    return (
+        f'<table class="checks"><thead><tr>{heads}</tr></thead><tbody>{"".join(rows)}</tbody></table>' if rows else ""
+    )
+
+
+def _value_table(groups: Iterable[tuple[Text, list[content.Row]]], style: Style) -> str:
+    lines = []
+    for heading, rows in groups:
+        lines.append(f'<tr><th colspan="3">{words(heading, style)}</th></tr>')
+        for meaning, symbol, value, remark in rows:
+            aside = f" <small>({words(remark, style)})</small>" if remark else ""
+            cells = words(meaning, style), symbol and symbols.html(symbol, style.lang), words(value, style) + aside
+            lines.append("<tr><td>{}</td><td>{}</td><td>{}</td></tr>".format(*cells))
+    return f'<table class="values">{"".join(lines)}</table>'
+
+
+def main_results(result: Result, style: Style) -> str:
+    rows = content.main_results(result)
+    return _value_table([(Text("Main results"), rows)], style) if rows else ""
+
+
+def inputs(result: Result, style: Style) -> str:
+    return f"<h2>{_phrase('Inputs', style)}</h2>{_value_table(content.input_groups(result, style), style)}"
+
+
+def entry(item: Entry, style: Style, said: set[str]) -> str:
+    """One step, branch, check or remark. `said` holds the notes already printed, which are not repeated."""
+    phrase, kind, lines = words(item.text, style), "worked", []
+    if isinstance(item, Step):
+        lines = [_maths(line_pieces(line, style, MATHML)) for line in item.lines]
+        if keys := content.step_keys(item):
+            phrase += f' <span class="{item.kind}">({words(keys, style)})</span>'
+        if not any(line.has_arithmetic for line in item.lines):
+            kind = "brief"
+        if not lines:
+            phrase += f": <b>{words(worded(item.outcome), style)}</b>"
+    elif isinstance(item, Decision):
+        kind, lines = "brief", [_comparison(item.comparison, style)]
+    elif isinstance(item, Check):
+        kind = f"check {'holds' if item.passed else 'fails'}"
+        lines = [f"{_comparison(item.comparison, style)} {_outcome(item, style)}"]
+    body = "".join(f'<div class="line">{line}</div>' for line in lines)
+    for note in content.notes(item):
+        if (sentence := words(note, style)) not in said or isinstance(item, Check):
+            said.add(sentence)
+            body += f'<p class="note">{sentence}</p>'
+    return f'<div class="step {kind}"><p>{_clause(item.clause, style)}{phrase}</p>{body}</div>'
+
+
+def section(number: int, part: Section, style: Style, said: set[str]) -> str:
+    entries = "".join(entry(item, style, said) for item in part.entries)
+    return f"<section><h2>{number}. {words(part.title, style)}</h2>{entries}</section>"
+
+
+def sections(result: Result, style: Style) -> str:
+    said: set[str] = set()
+    return "".join(section(number, part, style, said) for number, part in enumerate(result.sections, 1))
+
+
+def closing(result: Result, style: Style) -> str:
+    parts = []
+    for heading, items in content.closing_lists(result):
+        listed = "".join(f"<li>{item}</li>" for item in dict.fromkeys(words(item, style) for item in items))
+        kind = ' class="warnings"' if items is result.warning_texts else ""
+        parts.append(f"<h2>{words(heading, style)}</h2><ul{kind}>{listed}</ul>")
+    return "".join(parts)
+
+
+def figures(result: Result, style: Style) -> str:
+    from calcpack.figures import draw
+
+    parts = []
+    for sheet in draw(result, style):
+        caption = words(sheet.caption, style)
+        image = f'<img alt="{escape(sheet.caption.render(style))}" src="{sheet.data_uri()}">'
+        parts.append(f"<figure>{image}<figcaption>{caption}</figcaption></figure>")
+    return "".join(parts)
+
+
+def body(result: Result, style: Style, with_figures: bool) -> str:
+    return "".join(
+        [
+            title_block(result, style),
+            verdict(result, style),
+            checks(result, style),
+            main_results(result, style),
+            inputs(result, style),
+            figures(result, style) if with_figures else "",
+            sections(result, style),
+            closing(result, style),
+            f"<footer>{words(content.colophon(), style)}</footer>",
+        ]
+    )
