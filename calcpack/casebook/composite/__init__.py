@@ -1,0 +1,1 @@
+"""Cracking of precast-monolithic members."""

@@ -1,0 +1,1 @@
+"""Reinforced concrete members, as they stand and strengthened."""

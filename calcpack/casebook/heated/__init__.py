@@ -1,0 +1,1 @@
+"""Concrete at high temperature."""

@@ -1,0 +1,1 @@
+"""Masonry piers and walls, as they stand and in jackets."""

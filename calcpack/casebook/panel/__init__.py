@@ -1,0 +1,1 @@
+"""Joints and members of large-panel buildings."""

@@ -1,0 +1,1 @@
+"""Loads found by a survey."""

@@ -1,0 +1,1 @@
+"""Formulas and look-ups, a package or module per document."""

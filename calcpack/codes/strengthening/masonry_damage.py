@@ -1,0 +1,92 @@
+"""Damaged masonry: section 1.2.3 of the textbook and section 7 of SP 427."""
+
+from calcpack.codes.documents import SP427, TEXTBOOK
+from calcpack.core import Choice, Reading, Table, formula, look_up
+from calcpack.core.units import Force, Length, si
+
+CRACKS = Table("masonry/damage_cracks", TEXTBOOK.table("1.10"))
+BEARING = Table("masonry/damage_bearing", TEXTBOOK.table("1.11"))
+FIRE = Table("masonry/damage_fire", TEXTBOOK.table("1.12"))
+DEGREE = Table("masonry/damage_degree", TEXTBOOK.table("1.13"))
+
+PLAIN, REINFORCED = Choice("K_plain", "plain masonry"), Choice("K_reinforced", "reinforced masonry")
+FIRE_COLUMN = Choice("K_column", "free-standing column")
+FIRE_SIDES = {1: Choice("K_wall_one_side", "heated on one side"), 2: Choice("K_wall_two_sides", "heated on both sides")}
+_DEGREES = {
+    "none": "no damage",
+    "slight": "slight damage",
+    "moderate": "moderate damage",
+    "severe": "severe damage",
+    "complete": "complete failure",
+}
+
+
+@look_up("K_crc")
+def crack_factor(cracks: str, masonry: str) -> Reading:
+    """Factor for vertical cracks."""
+    return CRACKS.cell(masonry, cracks=cracks)
+
+
+@look_up("K_sup")
+def bearing_factor(bearing_damage: str, masonry: str) -> Reading:
+    """Factor for damage under bearings."""
+    reading = BEARING.cell(masonry, bearing_damage=bearing_damage)
+    if reading.value == 0:
+        return reading.noting("This cell is lost in the textbook and is restored from SP 427, table 5.")
+    return reading
+
+
+@look_up("K_fire")
+def fire_factor(fire_depth: Length, exposure: str) -> Reading:
+    """Factor for fire damage."""
+    row = next(row for row in FIRE.rows if round(si(fire_depth) * 1000, 6) <= row["depth_up_to_mm"])
+    return Reading(row[exposure], FIRE)
+
+
+@formula(
+    TEXTBOOK.clause("1.2.3"),
+    note="No document says how kinds of damage combine. Cracks and bearing damage concern different sections, so "
+    "the lesser factor is taken; fire weakens every section, so its factor multiplies.",
+)
+def damage_factor(K_crc: float, K_sup: float, K_fire: float) -> float:
+    """Factor for damage."""
+    K_tr = min(K_crc, K_sup) * K_fire
+    return K_tr
+
+
+@formula(SP427.formula("15"), unit="kN")
+def damaged_capacity(K_tr: float, K_other: float, N_ult_0: Force) -> Force:
+    """Capacity of the member as it stands."""
+    N_ult = K_tr * K_other * N_ult_0
+    return N_ult
+
+
+@formula(TEXTBOOK.clause("1.2.3"), unit="kN")
+def plain_failure_load(N_ult_0: Force) -> Force:
+    """Failure load at the mean strength, which is twice the design strength."""
+    N_u = 2 * N_ult_0
+    return N_u
+
+
+@formula(TEXTBOOK.formula("1.37"), unit="kN")
+def unpropped_load(K_tr: float, K_other: float, N_u: Force, K_s: float) -> Force:
+    """Greatest actual load that needs no temporary props."""
+    F_ult = K_tr * K_other * N_u / K_s
+    return F_ult
+
+
+@formula(TEXTBOOK.table("1.13"), symbol="Delta_N")
+def capacity_loss(K_tr: float) -> float:
+    """Loss of capacity through damage, %."""
+    loss = 100 * (1 - K_tr)
+    return loss
+
+
+@look_up("damage_degree")
+def damage_degree(loss: float) -> Reading:
+    """Degree of damage."""
+    degree = next(row["damage_degree"] for row in DEGREE.rows if round(loss, 6) <= row["loss_up_to_percent"])
+    reading = Reading(Choice(degree, _DEGREES[degree]), DEGREE)
+    if 50 < loss <= 60:
+        return reading.noting("The textbook has no row from 50 to 60 %; SP 427, table 7 is followed.")
+    return reading

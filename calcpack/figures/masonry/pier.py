@@ -1,0 +1,70 @@
+"""The plan and elevation of a pier, and its capacity against the eccentricity."""
+
+import numpy as np
+
+from calcpack.core import Result
+from calcpack.figures import Drawing, Sheet, Style
+from calcpack.figures.look import AFTER, BEFORE, LOAD
+
+_MOST_LINES = 60  # a finer mesh would print as a solid
+
+
+def draw(result: Result, style: Style) -> list[Sheet]:
+    sheet = Sheet(result, style, "The member, and its capacity against the eccentricity", (1, 0.95, 1.3), height=3.6)
+    _plan(sheet, sheet.drawing("Plan"))
+    _elevation(sheet, sheet.drawing("Elevation"))
+    _capacity(sheet)
+    return [sheet]
+
+
+def _plan(sheet: Sheet, plan: Drawing) -> None:
+    b, h, e = sheet.si("b"), sheet.si("h"), sheet.si("e_tot")
+    plan.rectangle((-h / 2, -b / 2), h, b, "masonry")
+    if sheet.result["mesh"]:
+        for x in _spaced(h, sheet.si("c")):
+            plan.line([(x, -b / 2), (x, b / 2)], AFTER, 0.35)
+        for y in _spaced(b, sheet.si("c")):
+            plan.line([(-h / 2, y), (h / 2, y)], AFTER, 0.35)
+        plan.label((0, -b / 2), sheet.named("c"), (0, -32), AFTER)
+    if "h_c" in sheet.result:
+        h_c = sheet.si("h_c")
+        plan.rectangle((h / 2 - h_c, -b / 2), h_c, b, "compressed")
+        plan.dimension((h / 2 - h_c, b / 2), (h / 2, b / 2), sheet.named("h_c"), "above")
+    plan.polygon([(h / 6, 0), (0, b / 6), (-h / 6, 0), (0, -b / 6)], "outline", facecolor="#ffffffb0", zorder=3)
+    plan.dots([(e, 0)], LOAD, 6)
+    plan.dimension((-h / 2, -b / 2), (h / 2, -b / 2), sheet.named("h"), "below")
+    plan.dimension((-h / 2, -b / 2), (-h / 2, b / 2), sheet.named("b"), "left")
+
+
+def _elevation(sheet: Sheet, view: Drawing) -> None:
+    h, H, e = sheet.si("h"), sheet.si("H"), sheet.si("e_tot")
+    supports = sheet.result["supports"]
+    view.rectangle((-h / 2, 0), h, H, "masonry")
+    view.centre_line((0, 0), (0, H))
+    if sheet.result["mesh"]:
+        for y in _spaced(H, sheet.si("s")):
+            view.line([(-h / 2, H / 2 + y), (h / 2, H / 2 + y)], AFTER, 0.8)
+        view.label((h / 2, H / 2), sheet.named("s"), (8, 0), AFTER, leader=True)
+    view.support((0, 0), "pin" if supports == "pinned" else "fixed")
+    if supports != "free-standing":
+        view.support((-h / 2, H), "roller", "left")
+    view.force((e, H), sheet.named("N"))
+    if e > 0:
+        view.label((max(e, h / 2), H), sheet.named("e_tot"), (5, 8), LOAD)
+    view.dimension((-h / 2, 0), (-h / 2, H), sheet.named("H"), "left", 22)
+
+
+def _capacity(sheet: Sheet) -> None:
+    plot = sheet.plot(("`e_tot`", "mm"), ("`N_ult`", "kN"))
+    curves = sheet.result.data("capacity_curves")
+    for mesh, (e_tot, N_ult) in curves.items():
+        plot.curve(e_tot, N_ult, "reinforced masonry" if mesh else "plain masonry", AFTER if mesh else BEFORE)
+    plot.points([sheet.si("e_tot")], [sheet.si("N")], "design force")
+    plot.axes.set_ylim(bottom=0)
+
+
+def _spaced(length: float, pitch: float) -> np.ndarray:
+    """Positions at this pitch about the middle of the length."""
+    pitch = max(pitch, length / _MOST_LINES)
+    half = int(length / 2 / pitch - 0.01)
+    return np.arange(-half, half + 1) * pitch
