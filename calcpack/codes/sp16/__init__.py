@@ -1,0 +1,1 @@
+"""SP 16.13330.2017: steel structures."""
