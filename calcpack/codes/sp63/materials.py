@@ -1,0 +1,167 @@
+"""Strength and stiffness of heavy concrete and of reinforcing bars (section 6).
+
+The look-ups give the tables' bare values. A `duration` is "long" or "short"; a `humidity` is a key of `HUMIDITIES`.
+"""
+
+from calcpack.codes.documents import SP13_102, SP63
+from calcpack.core import Clause, Document, Reading, Table, formula, look_up
+from calcpack.core.units import Stress
+
+SP52_101 = Document("SP 52-101-2003", "Concrete and reinforced concrete structures without prestress")
+SNIP84 = Document("SNiP 2.03.01-84", "Concrete and reinforced concrete structures, the code of 1984")
+
+DESIGN = Table("concrete/concrete", SP63.table("6.8"))
+CHARACTERISTIC = Table("concrete/concrete", SP63.table("6.7"))
+MODULUS = Table("concrete/concrete", SP63.table("6.11"))
+CREEP = Table("concrete/creep", SP63.table("6.12"))
+STRAINS = {
+    "long": Table("concrete/strains", SP63.table("6.10")),
+    "short": Table("concrete/strains", SP63.clause("6.1.21")),
+}
+REBAR = Table("concrete/rebar", SP63.table("6.14"))
+
+DURATIONS = {"long": "sustained loads govern", "short": "with short-term loads"}
+HUMIDITIES = {"high": "air humidity over 75 %", "normal": "air humidity 40 to 75 %", "low": "air humidity under 40 %"}
+DURATION_FACTORS = {"long": 0.9, "short": 1.0}
+AFTER_1986 = ("A-I", "A-II", "A-III", "A-IV", "A-V")
+
+_OLD_LABELS = {
+    "A-I-pre1986": "A-I, built before 1986",
+    "A-II-pre1962": "A-II, built before 1962",
+    "A-II-pre1986": "A-II, built in 1962–1985",
+    "A-III-pre1986": "A-III, built before 1986",
+    "A-IV-pre1976": "A-IV, built in 1962–1975",
+    "A-IV-pre1986": "A-IV, built in 1976–1985",
+    "A-V-pre1986": "A-V, built in 1976–1985",
+}
+
+
+def _bar_tables(strength: Clause, stirrups: Clause, characteristic: Clause, modulus: Clause) -> dict[str, Table]:
+    clauses = {"R_s": strength, "R_sw": stirrups, "R_sn": characteristic, "E_s": modulus}
+    return {name: Table("concrete/rebar", clause) for name, clause in clauses.items()}
+
+
+# One file holds the bars of four documents, and a step must cite the one that its row comes from.
+_BAR_TABLES = {
+    "SP 63.13330.2018": _bar_tables(*map(SP63.table, ("6.14", "6.15", "6.13")), SP63.clause("6.2.12")),
+    "SP 52-101-2003": _bar_tables(*[SP52_101.whole()] * 3, SP63.clause("6.2.12")),
+    "SNiP 2.03.01-84": _bar_tables(*map(SNIP84.table, ("22", "22", "19", "29"))),
+    "SP 13-102-2003": _bar_tables(*[SP13_102.table("В.2")] * 3, SP63.clause("6.2.12")),
+}
+_READ_IN_PRINT = {("A-II", "R_s_MPa"), ("A-III", "R_s_MPa"), ("A-II", "E_s_MPa")}
+
+
+def concrete_classes(lowest: str = "B3.5", highest: str = "B100") -> list[str]:
+    """The classes to offer as a choice, weakest first."""
+    classes = DESIGN.keys("concrete")
+    return classes[classes.index(lowest) : classes.index(highest) + 1]
+
+
+def rebar_classes(*, stirrups: bool = False) -> dict[str, str]:
+    """The classes to offer as a choice, with their labels; with `stirrups`, only those that have an `R_sw`."""
+    rows = [row for row in REBAR.rows if not stirrups or row["R_sw_MPa"] is not None]
+    return {row["rebar"]: _OLD_LABELS.get(row["rebar"], row["rebar"]) for row in rows}
+
+
+def rebar_rank(rebar: str) -> float:
+    """Orders the classes of bars by strength, for `choice(..., rank=)`."""
+    return REBAR.cell("R_s_MPa", rebar=rebar).value
+
+
+@look_up("B", unit="MPa")
+def class_strength(concrete: str) -> Reading:
+    """Class of the concrete as a cube strength."""
+    return CHARACTERISTIC.cell("B_MPa", concrete=concrete)
+
+
+@look_up("R_b", unit="MPa")
+def compressive_strength(concrete: str) -> Reading:
+    """Design compressive strength of the concrete by its class."""
+    return DESIGN.cell("R_b_MPa", concrete=concrete)
+
+
+@look_up("R_bt", unit="MPa")
+def tensile_strength(concrete: str) -> Reading:
+    """Design tensile strength of the concrete by its class."""
+    return DESIGN.cell("R_bt_MPa", concrete=concrete)
+
+
+@look_up("R_bn", unit="MPa")
+def characteristic_compressive_strength(concrete: str) -> Reading:
+    """Characteristic compressive strength of the concrete."""
+    return CHARACTERISTIC.cell("R_bn_MPa", concrete=concrete)
+
+
+@look_up("R_btn", unit="MPa")
+def characteristic_tensile_strength(concrete: str) -> Reading:
+    """Characteristic tensile strength of the concrete."""
+    return CHARACTERISTIC.cell("R_btn_MPa", concrete=concrete)
+
+
+@look_up("E_b", unit="MPa")
+def concrete_modulus(concrete: str) -> Reading:
+    """Initial modulus of elasticity of the concrete."""
+    return MODULUS.cell("E_b_MPa", concrete=concrete)
+
+
+@look_up("phi_bcr", symbol="phi_b_cr")
+def creep_coefficient(concrete: str, humidity: str) -> Reading:
+    """Creep coefficient of the concrete."""
+    return CREEP.cell("phi_bcr", humidity=humidity, concrete=concrete)
+
+
+@look_up("eps_b1red", symbol="epsilon_b1_red")
+def reduced_strain(duration: str) -> Reading:
+    """Strain at which the two-line diagram of the concrete reaches its strength."""
+    if duration == "short":
+        reading = STRAINS["short"].cell("eps_b1red", duration="short")
+        return reading.noting("This figure was read in a public implementation of the code, not in its text.")
+    reading = STRAINS["long"].cell("eps_b1red", duration="long", humidity="normal")
+    return reading.noting("The air is taken to have a humidity of 40 to 75 %.")
+
+
+@formula(SP63.clause("6.1.12"), unit="MPa")
+def factored_strength(gamma_b1: float, gamma_b: float, R_tab: Stress) -> Stress:
+    """Design strength of the concrete with its working factors."""
+    R_b = gamma_b1 * gamma_b * R_tab
+    return R_b
+
+
+def _bar(rebar: str, kind: str, column: str, blame: str = "rebar") -> Reading:
+    document = REBAR.cell("document", rebar=rebar).value
+    reading = _BAR_TABLES[document][kind].cell(column, blame=blame, rebar=rebar)
+    if rebar in AFTER_1986 and (rebar, column) not in _READ_IN_PRINT:
+        return reading.noting("This value of the 1984 code is recalled, not read: compare it with the printed table.")
+    if (rebar, column) == ("A-IV-pre1976", "R_s_MPa"):
+        return reading.noting("The copy that was read has 495 MPa; it is repaired from the same cell's 5000 kgf/cm².")
+    return reading
+
+
+@look_up("R_s", unit="MPa")
+def bar_strength(rebar: str) -> Reading:
+    """Design tensile strength of the bars by their class."""
+    return _bar(rebar, "R_s", "R_s_MPa")
+
+
+@look_up("R_sc", unit="MPa")
+def bar_compressive_strength(rebar: str, duration: str) -> Reading:
+    """Design compressive strength of the bars by their class."""
+    return _bar(rebar, "R_s", f"R_sc_{duration}_MPa")
+
+
+@look_up("R_sw", unit="MPa")
+def stirrup_strength(rebar_w: str) -> Reading:
+    """Design strength of the transverse bars by their class."""
+    return _bar(rebar_w, "R_sw", "R_sw_MPa", blame="rebar_w")
+
+
+@look_up("R_sn", unit="MPa")
+def bar_characteristic_strength(rebar: str) -> Reading:
+    """Characteristic strength of the bars by their class."""
+    return _bar(rebar, "R_sn", "R_sn_MPa")
+
+
+@look_up("E_s", unit="MPa")
+def bar_modulus(rebar: str) -> Reading:
+    """Modulus of elasticity of the bars."""
+    return _bar(rebar, "E_s", "E_s_MPa")
