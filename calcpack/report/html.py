@@ -156,7 +156,8 @@ def figures(result: Result, style: Style) -> str:
     return "".join(parts)
 
 
-def body(result: Result, style: Style, with_figures: bool) -> str:
+def body(result: Result, style: Style, drawn: str) -> str:
+    """The whole report; `drawn` is the HTML of its figures, which take far longer than the rest."""
     return "".join(
         [
             title_block(result, style),
@@ -164,7 +165,7 @@ def body(result: Result, style: Style, with_figures: bool) -> str:
             checks(result, style),
             main_results(result, style),
             inputs(result, style),
-            figures(result, style) if with_figures else "",
+            drawn,
             sections(result, style),
             closing(result, style),
             f"<footer>{words(content.colophon(), style)}</footer>",

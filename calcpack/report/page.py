@@ -41,4 +41,5 @@ def document(title: str, body: str, lang: str, tail: str = "") -> str:
 
 def page(result: Result, style: Style, figures: bool) -> str:
     title = result.title_block.title or result.definition.title.render(style)
-    return document(title, html.body(result, style, figures), style.lang, embedded_record(result, style))
+    body = html.body(result, style, html.figures(result, style) if figures else "")
+    return document(title, body, style.lang, embedded_record(result, style))

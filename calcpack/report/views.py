@@ -45,7 +45,7 @@ def step_view(step: Step, style: Style) -> View:
 
 def result_view(result: Result, style: Style, parts: Sequence[str | int]) -> View:
     if not parts:
-        return View(html.body(result, style, True), style.lang)
+        return View(html.body(result, style, html.figures(result, style)), style.lang)
     steps, numbers = {step.name: step for step in result.steps}, range(1, len(result.sections) + 1)
     said: set[str] = set()
     pieces = []

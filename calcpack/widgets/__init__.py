@@ -1,0 +1,1 @@
+"""The notebook interface, generated from a case's inputs. It holds no engineering."""

@@ -1,0 +1,223 @@
+"""A control for each kind of input. An editor holds what the user gave, as it would stand in an input file."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from html import escape
+from typing import Any
+
+import ipywidgets as ipw
+
+from calcpack.core import InputError, Text, typed
+from calcpack.core.fields import MAX_ITEMS, ChoiceField, Field, FlagField, NumberField, RowsField, ValuesField
+from calcpack.core.formatting import Style, shown, shown_unit, unit_text
+from calcpack.core.values import Operand
+from calcpack.report import symbols
+from calcpack.report.html import words
+
+from .parts import button, classed, show
+
+Changed = Callable[[], None]
+
+
+class Editor:
+    """The label, the control and the message of one input. `given` is None while the input is left out."""
+
+    def __init__(self, field: Field, style: Style, changed: Changed, control: ipw.Widget, unit: str = "") -> None:
+        self.field, self.style, self.control = field, style, control
+        self.given: Any = None
+        self._changed, self._setting = changed, False
+        self.message = classed(ipw.HTML(), "calcpack-message")
+        line = [classed(ipw.HTML(self._label()), "calcpack-label"), classed(control, "calcpack-control")]
+        if unit:
+            line.append(classed(ipw.HTML(escape(unit)), "calcpack-unit"))
+        row = classed(ipw.HBox(line), "calcpack-row")
+        self.widget = classed(ipw.VBox([row, self.message]), "calcpack-field", f"calcpack-input-{field.name}")
+        if control.has_trait("value"):
+            control.observe(self._edited, "value")
+
+    def _label(self) -> str:
+        field = self.field
+        symbol = f" {symbols.html(field.symbol, self.style.lang)}" if isinstance(field, NumberField) else ""
+        hint = f"<details><summary>?</summary>{words(Text(field.help), self.style)}</details>" if field.help else ""
+        return f'<span title="{field.name}">{words(Text(field.meaning), self.style)}{symbol}</span>{hint}'
+
+    def _edited(self, change: dict[str, Any]) -> None:
+        if not self._setting:
+            self.given = self.read_control(change["new"])
+            self._changed()
+
+    def set(self, given: Any) -> None:
+        self._setting = True
+        try:
+            self.given = given
+            self.fill_control(given)
+        finally:
+            self._setting = False
+
+    def read_control(self, value: Any) -> Any:
+        return value
+
+    def fill_control(self, given: Any) -> None:
+        self.control.value = self.stored()
+
+    def stored(self) -> Any:
+        """The validated value, or None if there is none."""
+        with suppress(InputError):
+            if self.given is not None:
+                return self.field.read(self.given)
+            return None if self.field.required else self.field.default_value
+        return None
+
+    def validate(self) -> InputError | None:
+        """Explain at the field whatever is wrong with its own value."""
+        error = None
+        try:
+            if self.given is not None:
+                self.field.read(self.given)
+            elif self.field.required:
+                raise InputError(self.field.name, "A value is required.")
+        except InputError as refusal:
+            error = refusal
+        self.explain(error)
+        return error
+
+    def explain(self, error: InputError | None) -> None:
+        self.message.value = f'<span role="alert">{words(error.reason, self.style)}</span>' if error else ""
+        (self.widget.add_class if error else self.widget.remove_class)("calcpack-bad")
+
+
+class NumberEditor(Editor):
+    """Free text, never a bounded box, which would clamp a value without saying so."""
+
+    def __init__(self, field: NumberField | ValuesField, style: Style, changed: Changed) -> None:
+        self.item = field.item if isinstance(field, ValuesField) else field
+        self.unit = shown_unit(self.item.unit, style.units)
+        label = unit_text(self.unit, style.lang) or ("%" if self.item.percent else " ")
+        super().__init__(field, style, changed, ipw.Text(), label)
+        if not field.required and isinstance(field.default_value, Operand):
+            self.control.placeholder = self._figures(field.default_value)
+
+    def _figures(self, stored: Operand) -> str:
+        figures = f"{shown(stored, self.style)[0]:.{10 if self.unit is stored.unit else 6}g}"
+        return figures.replace(".", ",") if self.style.lang == "ru" else figures
+
+    def read_control(self, value: str) -> Any:
+        text = value.strip()
+        if self.style.lang == "ru" and text.count(",") == 1 and "." not in text:
+            text = text.replace(",", ".")  # in a Russian form a comma is always a decimal mark
+        with suppress(InputError):
+            if self.unit.text and not typed.split("", text)[1]:
+                return f"{text} {unit_text(self.unit, 'en')}"
+        return text or None
+
+    def text_of(self, given: Any) -> str:
+        with suppress(InputError):
+            if not (isinstance(given, str) and typed.bar_area(given[: typed.MAX_TEXT])):
+                return self._figures(self.item.read(given))
+        return str(given)
+
+    def fill_control(self, given: Any) -> None:
+        self.control.value = "" if given is None else self.text_of(given)
+
+
+class ValuesEditor(NumberEditor):
+    def __init__(self, field: ValuesField, style: Style, changed: Changed) -> None:
+        super().__init__(field, style, changed)
+        self.control.placeholder = Text("separate the values with semicolons").render(style)
+        self.widget.add_class("calcpack-wide")
+
+    def read_control(self, value: str) -> Any:
+        return [item for part in value.split(";") if (item := NumberEditor.read_control(self, part))] or None
+
+    def fill_control(self, given: Any) -> None:
+        self.control.value = "; ".join(map(self.text_of, given)) if isinstance(given, list) else str(given or "")
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, field: ChoiceField | FlagField, style: Style, changed: Changed) -> None:
+        labels = field.options if isinstance(field, ChoiceField) else {True: "yes", False: "no"}
+        options = [(Text(label).render(style), value) for value, label in labels.items()]
+        blank = [("—", None)] if field.default is None else []
+        super().__init__(field, style, changed, ipw.Dropdown(options=blank + options, value=None))
+        if max(len(label) for label, _ in options) > 16:
+            self.widget.add_class("calcpack-wide")
+
+
+class FlagEditor(Editor):
+    def fill_control(self, given: Any) -> None:
+        self.control.value = bool(self.stored())
+
+
+class RowsEditor(Editor):
+    """A list of rows that can be added, removed and reordered."""
+
+    def __init__(self, field: RowsField, style: Style, changed: Changed) -> None:
+        super().__init__(field, style, changed, ipw.VBox())
+        self.model = field.model
+        self.rows: list[dict[str, Editor]] = []
+        self.widget.add_class("calcpack-wide")
+        self._add = button(Text("Add a row"), style, self.add, icon="plus")
+
+    def fill_control(self, given: Any) -> None:
+        listed = given[:MAX_ITEMS] if isinstance(given, list) else []
+        self.rows = [self._row(row) for row in listed if isinstance(row, Mapping)]
+        self._arrange()
+
+    def _row(self, given: Mapping[str, Any]) -> dict[str, Editor]:
+        editors = {name: editor_for(field, self.style, self._gather) for name, field in self.model.fields.items()}
+        for name, editor in editors.items():
+            editor.set(given.get(name))
+        return editors
+
+    def add(self) -> None:
+        if len(self.rows) < MAX_ITEMS:
+            self._replace([*self.rows, self._row(given_of(self.rows[-1]) if self.rows else {})])
+
+    def remove(self, place: int) -> None:
+        self._replace(self.rows[:place] + self.rows[place + 1 :])
+
+    def move_up(self, place: int) -> None:
+        self._replace([*self.rows[: place - 1], self.rows[place], self.rows[place - 1], *self.rows[place + 1 :]])
+
+    def _replace(self, rows: list[dict[str, Editor]]) -> None:
+        self.rows = rows
+        self._arrange()
+        self._gather()
+
+    def _gather(self) -> None:
+        self.given = [given_of(row) for row in self.rows] or None
+        self._changed()
+
+    def _arrange(self) -> None:
+        self.control.children = [*map(self._card, range(len(self.rows))), self._add]
+
+    def _card(self, place: int) -> ipw.Widget:
+        up = button(Text("Move up"), self.style, lambda: self.move_up(place), icon="arrow-up", brief=True)
+        show(up, place > 0)
+        remove = button(Text("Remove"), self.style, lambda: self.remove(place), icon="trash", brief=True)
+        head = ipw.HBox([classed(ipw.HTML(f"<b>{place + 1}</b>"), "calcpack-label"), up, remove])
+        return classed(ipw.VBox([head, *(editor.widget for editor in self.rows[place].values())]), "calcpack-card")
+
+    def validate(self) -> InputError | None:
+        inside = [editor.validate() for row in self.rows for editor in row.values()]
+        error = super().validate()
+        if any(inside):  # it is explained where it was typed
+            self.explain(None)
+        return error
+
+
+def given_of(editors: Mapping[str, Editor]) -> dict[str, Any]:
+    return {name: editor.given for name, editor in editors.items() if editor.given is not None}
+
+
+def editor_for(field: Field, style: Style, changed: Changed) -> Editor:
+    if isinstance(field, RowsField):
+        return RowsEditor(field, style, changed)
+    if isinstance(field, ValuesField):
+        return ValuesEditor(field, style, changed)
+    if isinstance(field, NumberField):
+        return NumberEditor(field, style, changed)
+    if isinstance(field, FlagField) and isinstance(field.default, bool):
+        return FlagEditor(field, style, changed, ipw.Checkbox(indent=False))
+    assert isinstance(field, ChoiceField | FlagField)
+    return ChoiceEditor(field, style, changed)

@@ -1,0 +1,68 @@
+"""The verdict and the calculation beside a form. The figure is drawn later, so that nothing waits for it."""
+
+import threading
+
+import ipywidgets as ipw
+
+from calcpack.core import Result, Text
+from calcpack.core.formatting import Style
+from calcpack.report import html
+from calcpack.report.page import fragment
+
+from .parts import classed
+
+_FIGURE_DELAY = 0.4  # seconds without typing before the figure is redrawn
+_STALE = "calcpack-stale"
+
+
+class Panes:
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self.verdict = classed(ipw.HTML(), "calcpack-verdict")
+        self.checks, self.figure, self.steps = ipw.HTML(), ipw.HTML(), ipw.HTML()
+        self._result: Result | None = None
+        self._timer: threading.Timer | None = None
+        self._lock = threading.Lock()
+
+    def _fill(self, pane: ipw.HTML, body: str) -> None:
+        pane.value = fragment(body, self.style.lang) if body else ""
+
+    def _follow(self, result: Result | None) -> None:
+        with self._lock:
+            self._result = result
+            self.figure.add_class(_STALE)
+        if self._timer:
+            self._timer.cancel()
+
+    def show(self, result: Result) -> None:
+        self._follow(result)
+        style = self.style
+        self._fill(self.verdict, html.verdict(result, style))
+        self._fill(self.checks, html.checks(result, style) + html.main_results(result, style))
+        self._fill(self.steps, html.sections(result, style) + html.closing(result, style))
+        self._timer = threading.Timer(_FIGURE_DELAY, self._draw, [result])
+        self._timer.daemon = True
+        self._timer.start()
+
+    def show_nothing(self, reason: Text) -> None:
+        """Take the old calculation away, so that it cannot be mistaken for the current one."""
+        self._follow(None)
+        headline, why = html.words(Text("No result"), self.style), html.words(reason, self.style)
+        self._fill(
+            self.verdict, f'<div class="verdict none" role="status"><strong>{headline}</strong><span>{why}</span></div>'
+        )
+        self.checks.value = self.figure.value = self.steps.value = ""
+
+    def draw_now(self) -> str:
+        """Draw the figure at once, and return its HTML."""
+        if self._timer:
+            self._timer.cancel()
+        return self._draw(self._result) if self._result else ""
+
+    def _draw(self, result: Result) -> str:
+        body = html.figures(result, self.style)
+        with self._lock:
+            if result is self._result:
+                self._fill(self.figure, body)
+                self.figure.remove_class(_STALE)
+        return body

@@ -1,0 +1,63 @@
+"""Small pieces that the widgets share."""
+
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import ipywidgets as ipw
+
+from calcpack.core import Text
+from calcpack.core.formatting import Style
+from calcpack.report.page import style_sheet
+
+
+def classed(widget: Any, *classes: str) -> Any:
+    for name in classes:
+        widget.add_class(name)
+    return widget
+
+
+def show(widget: ipw.Widget, visible: bool) -> None:
+    widget.layout.display = None if visible else "none"
+
+
+def button(label: Text, style: Style, action: Callable[[], object], icon: str, brief: bool = False) -> ipw.Button:
+    """With `brief`, only the icon shows, and the label is the tooltip."""
+    words = label.render(style)
+    widget = ipw.Button(description="" if brief else words, tooltip=words, icon=icon, layout={"width": "auto"})
+    widget.on_click(lambda _: action())
+    return widget
+
+
+def folded(title: Text, style: Style, children: list[ipw.Widget]) -> ipw.Accordion:
+    return ipw.Accordion([ipw.VBox(children)], titles=[title.render(style)])
+
+
+@cache
+def styles() -> str:
+    own = (Path(__file__).parent / "workbook.css").read_text(encoding="utf-8")
+    return f"{style_sheet()}<style>{own}</style>"
+
+
+class Downloader(anywidget.AnyWidget):
+    """Hands a file to the browser over the kernel's own connection, so that it works on a remote server too."""
+
+    _esm = """
+    export default {
+      initialize({ model }) {
+        model.on("msg:custom", ({ name }, [bytes]) => {
+          const link = document.createElement("a");
+          link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+          link.download = name;
+          link.click();
+          setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+        });
+      },
+      render() {},
+    };
+    """
+
+    def offer(self, name: str, content: str | bytes) -> None:
+        self.send({"name": name}, [content.encode("utf-8") if isinstance(content, str) else content])
