@@ -10,8 +10,16 @@ from .input_file import InputFile
 from .results import to_json
 from .writing import write_file
 
+
+def _word(result: Result, style: Style, figures: bool) -> bytes:
+    from calcpack.report.word import to_docx  # python-docx is slow to import
+
+    return to_docx(result, style, figures)
+
+
 FORMATS: dict[str, Callable[[Result, Style, bool], str | bytes]] = {
     ".html": lambda result, style, figures: result.to_html(style.lang, figures, style.units),
+    ".docx": _word,
     ".json": lambda result, style, figures: to_json(result, style) + "\n",
     ".toml": lambda result, style, figures: InputFile.of(result).to_toml(),
 }

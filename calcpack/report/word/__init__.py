@@ -1,0 +1,5 @@
+"""The report as a Word document."""
+
+from .package import to_docx
+
+__all__ = ["to_docx"]

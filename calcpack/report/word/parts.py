@@ -1,0 +1,130 @@
+"""The parts of a report as WordprocessingML, one for each part of the HTML report."""
+
+from collections.abc import Iterable
+
+from calcpack.core import Result, Text
+from calcpack.core.formatting import Style, utilization_text
+from calcpack.core.record import Check, Comparison, Decision, Entry, Step
+from calcpack.report import content
+from calcpack.report.equations import comparison_pieces, line_pieces, worded
+from calcpack.report.notation import MATHML
+
+from .markup import Table, bracketed, displayed, paragraph, run, symbol, words
+from .omml import equations
+from .styles import DEEPER_INDENT, SIZE, TEXT_WIDTH
+
+_LINE = (TEXT_WIDTH.pt - DEEPER_INDENT.pt) / SIZE  # in ems
+_CHECK_COLUMNS = {"Check": 53, "Condition": 64, "Utilisation": 31, "Outcome": 27}  # in millimetres
+_CONDITION = 15  # ems
+
+
+def _inline(pieces: Iterable[str], room: float = _LINE) -> str:
+    return run(" ").join(equations(pieces, room))
+
+
+def _comparison(comparison: Comparison | None, style: Style, room: float = _LINE) -> str:
+    return _inline(comparison_pieces(comparison, style, MATHML), room) if comparison else ""
+
+
+def _outcome(check: Check, style: Style) -> str:
+    return run(content.check_outcome(check).render(style), "holds" if check.passed else "fails", "<w:b/>")
+
+
+def heading(text: Text, style: Style, number: int | None = None) -> str:
+    return paragraph(run(f"{number}. " if number else "") + words(text, style), "heading-1")
+
+
+def title_block(result: Result, style: Style) -> str:
+    method, own = words(result.definition.title, style), run(result.title_block.title)
+    table = Table(1, 3)
+    for label, value in content.project_entries(result):
+        table.row([words(label, style, "aside"), run(value)])
+    return paragraph(own or method, "title") + (own and paragraph(method, "subtitle")) + table.xml()
+
+
+def verdict(result: Result, style: Style) -> str:
+    look = "" if not result.checks else "holds" if result.passed else "fails"
+    details = [content.verdict_detail(result, style)]
+    if result.warning_texts:
+        details.append(Text("Warnings: {count}, listed at the end", count=len(result.warnings)))
+    lines = (paragraph(words(detail, style), "normal") for detail in details if detail)
+    return paragraph(words(content.verdict(result), style, look), "verdict") + "".join(lines)
+
+
+def checks(result: Result, style: Style) -> str:
+    table = Table(*_CHECK_COLUMNS.values())
+    table.head([words(Text(head), style) for head in _CHECK_COLUMNS])
+    for check in result.checks:
+        notes = run(" ").join(words(note, style) for note in check.notes)
+        condition = _comparison(check.comparison, style, _CONDITION) or notes
+        utilization = run(utilization_text(check.utilization, style.lang))
+        table.row([words(check.text, style), condition, utilization, _outcome(check, style)])
+    return table.xml() if result.checks else ""
+
+
+def _value_table(groups: Iterable[tuple[Text, list[content.Row]]], style: Style) -> str:
+    table = Table(56, 11, 33)
+    for title, rows in groups:
+        table.subhead(words(title, style))
+        for meaning, name, value, remark in rows:
+            aside = bracketed(remark, style, "aside") if remark else ""
+            table.row([words(meaning, style), name and symbol(name, style.lang), words(value, style) + aside])
+    return table.xml()
+
+
+def main_results(result: Result, style: Style) -> str:
+    rows = content.main_results(result)
+    return _value_table([(Text("Main results"), rows)], style) if rows else ""
+
+
+def inputs(result: Result, style: Style) -> str:
+    return heading(Text("Inputs"), style) + _value_table(content.input_groups(result, style), style)
+
+
+def _step(step: Step, style: Style) -> tuple[str, list[tuple[str, str]]]:
+    """What follows the step's phrase, and the paragraphs under it with their styles."""
+    keys = content.step_keys(step)
+    tail = bracketed(keys, style, "given" if step.kind == "given" else "aside") if keys else ""
+    lines = [line_pieces(line, style, MATHML) for line in step.lines]
+    if not lines:
+        return tail + run(": ") + words(worded(step.outcome), style, "strong"), []
+    if not any(line.has_arithmetic for line in step.lines):
+        return tail + run(": ") + run("; ").join(map(_inline, lines)), []
+    return tail, [
+        (displayed(equation), "equation-continued" if place else "equation")
+        for pieces in lines
+        for place, equation in enumerate(equations(pieces, _LINE))
+    ]
+
+
+def _entry(item: Entry, style: Style, said: set[str]) -> str:
+    """One step, branch, check or remark, kept on one page. Notes that are in `said` are not repeated."""
+    tail, under = _step(item, style) if isinstance(item, Step) else ("", [])
+    if isinstance(item, Decision):
+        tail = run(": ") + _comparison(item.comparison, style)
+    elif isinstance(item, Check):
+        condition = _comparison(item.comparison, style)
+        under = [((condition and condition + run(" — ")) + _outcome(item, style), "equation")]
+    for note in content.notes(item):
+        if (sentence := words(note, style)) not in said or isinstance(item, Check):
+            said.add(sentence)
+            under.append((sentence, "note"))
+    clause = run(" [" + item.clause.text.render(style).replace(" ", "\u00a0") + "]", "clause") if item.clause else ""
+    blocks = [(words(item.text, style) + tail + clause, "step"), *under]
+    return "".join(paragraph(*block, keep_with_next=place < len(under)) for place, block in enumerate(blocks))
+
+
+def sections(result: Result, style: Style) -> str:
+    said: set[str] = set()
+    return "".join(
+        heading(section.title, style, number) + "".join(_entry(item, style, said) for item in section.entries)
+        for number, section in enumerate(result.sections, 1)
+    )
+
+
+def closing(result: Result, style: Style) -> str:
+    blocks = []
+    for title, items in content.closing_lists(result):
+        listed = dict.fromkeys(words(item, style) for item in items)
+        blocks += [heading(title, style), *(paragraph(item, "list-bullet") for item in listed)]
+    return "".join(blocks) + paragraph(words(content.colophon(), style), "colophon")
