@@ -1,12 +1,14 @@
 """Hand calculations to the Russian and CIS structural codes, for Jupyter, scripts and the command line."""
 
 import os
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import casebook
 from .core import Case, InputError, Result
 from .core import tables as _tables
+from .core.formatting import Style
 from .core.inputs import unknown_name
 from .resources import TABLES
 from .version import __version__
@@ -14,6 +16,10 @@ from .version import __version__
 if TYPE_CHECKING:
     import pandas as pd
 
+    from .study.comparisons import Comparison
+    from .study.limits import Limit
+    from .study.ranges import Between
+    from .study.sweeps import Sweep
     from .widgets.picker import Picker
     from .widgets.workbook import Workbook
 
@@ -21,11 +27,16 @@ __all__ = [
     "InputError",
     "Result",
     "__version__",
+    "between",
     "cases",
+    "compare",
     "example",
     "load",
     "picker",
+    "rerun",
     "run",
+    "size",
+    "sweep",
     "table",
     "tables",
     "workbook",
@@ -54,6 +65,69 @@ def load(path: str | os.PathLike) -> Result:
     return read_file(Path(path)).run()
 
 
+def rerun(result: Result, /, **changes: Any) -> Result:
+    """The same calculation with some inputs changed. None takes an input away."""
+    from .study.trials import changed, starting_point
+
+    return changed(starting_point(result), changes).run()
+
+
+def between(first: Any, last: Any, step: Any = None, points: int = 21) -> "Between":
+    """A range of an input for `sweep` and `size`: every `step`, or else so many `points`."""
+    from .study.ranges import Between
+
+    return Between(first, last, step, points)
+
+
+def sweep(
+    start: Result | Case | str,
+    cells: Mapping[str, Any] | None = None,
+    /,
+    lang: str = "en",
+    units: str = "si",
+    **inputs: Any,
+) -> "Sweep":
+    """Run a result again for each value of the one or two inputs that are given as a list or a range.
+
+    `cells` takes the names that cannot be keywords, such as "lining.1.thickness".
+    """
+    from .study import sweeps
+
+    return sweeps.sweep(start, {**(cells or {}), **inputs}, Style(lang, units))
+
+
+def compare(
+    *results: Result | Mapping[str, Result], show: Sequence[str] = (), lang: str = "en", units: str = "si"
+) -> "Comparison":
+    """Results side by side; a dictionary gives them labels. `show` names the values to list."""
+    from .study import comparisons
+
+    return comparisons.compare(results, show, Style(lang, units))
+
+
+def size(
+    start: Result | Case | str,
+    vary: str,
+    /,
+    *,
+    goal: str | None = None,
+    step: Any = None,
+    among: Any = None,
+    lang: str = "en",
+    units: str = "si",
+    **inputs: Any,
+) -> "Limit":
+    """The limit of one input at which every check holds: the least size or class, the greatest load or spacing.
+
+    `goal` is "least" or "greatest", if it is not to be found from the checks. The answer is a multiple of `step`, or
+    one `among` a list or a range of values.
+    """
+    from .study import sizing, trials
+
+    base = trials.changed(trials.starting_point(start), inputs)
+    return sizing.size(base, vary, Style(lang, units), goal, step, among)
+
+
 def tables() -> list[str]:
     """The names of the codes' tables."""
     return _tables.table_names()
@@ -67,7 +141,7 @@ def table(name: str) -> "pd.DataFrame":
 
 
 def workbook(case: str | Case, /, lang: str = "en", units: str = "si", **inputs: Any) -> "Workbook":
-    """The live form and calculation of a case. It starts from the case's example, changed by these inputs."""
+    """The live form and calculation of a case. Inputs that are not complete are changes to its example."""
     from .widgets.workbook import Workbook
 
     return Workbook(casebook.find(case), inputs, lang, units)

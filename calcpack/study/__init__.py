@@ -1,0 +1,1 @@
+"""Many runs of a case: sweeps, comparisons, sizing and schedules."""
