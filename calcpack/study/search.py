@@ -34,8 +34,8 @@ def obstacles(trial: Trial) -> frozenset[str]:
 
 
 class Search:
-    def __init__(self, run: Callable[[float], Trial], step: float | None) -> None:
-        self.run, self.step = run, step
+    def __init__(self, run: Callable[[float], Trial], step: float | None, finest: float) -> None:
+        self.run, self.step, self._finest = run, step, finest
         self.trials: dict[float, Trial] = {}
 
     def snap(self, value: float) -> float:
@@ -55,6 +55,18 @@ class Search:
         further = [other for other in self.trials if (other > value if greatest else other < value)]
         return (min if greatest else max)(further, default=None)
 
+    def sharpen(self) -> None:
+        """Bisect both edges of the passing values, to see at which of them the member is fully used."""
+        for greatest in (False, True) if self.passing else ():
+            while True:
+                edge = self.passing[-1 if greatest else 0]
+                other = self.beyond(edge, greatest)
+                if other is None or self.trials[other].result is None:
+                    break
+                if (middle := self._middle(min(edge, other), max(edge, other))) is None:
+                    break
+                self.visit([middle])
+
     def refine(self, greatest: bool | None) -> None:
         """Halve each gap that could hold a better passing value than the best so far. With None, find any value."""
         while len(self.trials) < _MOST_RUNS and not (greatest is None and self.passing):
@@ -67,13 +79,15 @@ class Search:
             self.visit(middles)
 
     def _middle(self, low: float, high: float) -> float | None:
-        if not self.step and high - low < 1e-6 * min(abs(value) for value in self.trials if value):
+        if not self.step and high - low < self._finest:
             return None
         middle = self.snap((low + high) / 2)
         return middle if low < middle < high else None
 
     def _may_hide(self, low: float, high: float) -> bool:
         a, b = self.trials[low], self.trials[high]
+        if low == 0 and a.result is None and not (b.passed or self.step):
+            return False
         if not obstacles(a) & obstacles(b):
             return True
         if high - low <= _NEAR_MISS_WIDTH * max(abs(low), abs(high)):

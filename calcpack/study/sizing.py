@@ -88,10 +88,10 @@ def _wants_greatest(place: Place, tried: Sequence[Tried]) -> bool:
     overloaded = [any((trial.utilization or 0) > 1 for trial in end) for end in failed]
     if is_load and failed[1]:
         return True
-    if any(overloaded):
-        return by_meaning if all(overloaded) else overloaded[1]
+    if overloaded[0] != overloaded[1]:
+        return overloaded[1]
     first, last = (tried[n].trial.utilization or 0 for n in (passing[0], passing[-1]))
-    if not math.isclose(first, last, rel_tol=1e-3):
+    if not math.isclose(first, last, rel_tol=0.01):
         return last > first
     return by_meaning if bool(failed[0]) == bool(failed[1]) else bool(failed[1])
 
@@ -107,7 +107,9 @@ class _Numbers:
         # A moment or an eccentricity keeps its sign, and "greatest" is then said of its size.
         self.sign = -1 if self.seed < 0 and self.unit.text != "degC" and not within else 1
         pitch = read_step(place, step) if step is not None else 1 if self.field.whole else None
-        self.search = Search(lambda x: attempt(base, {place.name: self._text(x)}), pitch)
+        self.search = Search(
+            lambda x: attempt(base, {place.name: self._text(x)}), pitch, 1e-7 * (abs(self.seed) or 0.01)
+        )
 
     def _number(self, operand: Operand) -> float:
         return settle(operand.si / self.unit.to_si)
@@ -153,7 +155,9 @@ class _Numbers:
         search.visit(self._scan())
         search.refine(None)
         _require_checks(self.place, self._tried())
-        greatest = _wants_greatest(self.place, self._tried()) if greatest is None else greatest
+        if greatest is None:
+            search.sharpen()
+            greatest = _wants_greatest(self.place, self._tried())
         passing = search.passing
         endless = bool(passing) and not self.within and self._is_endless(passing, greatest)
         if passing and not endless:
