@@ -1,6 +1,6 @@
 """The capacity of a rectangular masonry section in compression, and the limits on its slenderness."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pint import Quantity
 
@@ -50,7 +50,7 @@ def slenderness(calc: Calculation, given: MasonryInputs, masonry: Masonry, h: Qu
 
 def buckling(calc: Calculation, name: str, text: str, ratio: float, alpha: float) -> float:
     phi = calc.step(compression.buckling_factor, ratio, alpha, name=name, text=text)
-    if phi == 0:
+    if compression.beyond_table(ratio, alpha):
         calc.warn("A buckling factor lies beyond table 7.1 and is taken as zero, so a failure may be pessimistic.")
     return phi
 
@@ -71,30 +71,37 @@ def long_term(
     return calc.step(compression.long_term_factor, eta_g, load.N_l, load.N, e_l, side, name=name)
 
 
-def factors(calc: Calculation, given: MasonryInputs, load: Load, slender: Slenderness, alpha: float) -> Factors:
+def plane_factors(
+    calc: Calculation, given: MasonryInputs, load: Load, slender: Slenderness, alpha: float, h: Quantity
+) -> Factors:
+    """The factors of the whole section in both planes; `h` is the depth that resists buckling."""
     phi = buckling(calc, "phi", "Buckling factor", slender.lambda_h, alpha)
-    m_g = long_term(calc, "m_g", given, load, given.h, slender.lambda_h, load.e_l)
-    eccentric = other_plane = None
-    if load.e_tot > 0:
-        h_c = calc.step(compression.compressed_depth, given.h, load.e_tot)
-        A_c = calc.step(compression.compressed_area, given.b, h_c)
-        text = "Slenderness of the compressed part, over the clear height"
-        lambda_c = calc.step(
-            compression.slenderness, given.H, h_c, name="lambda_c", text=text, clause=SP15.clause("7.7")
-        )
-        phi_c = buckling(calc, "phi_c", "Buckling factor of the compressed part", lambda_c, alpha)
-        phi_1 = calc.step(compression.mean_buckling_factor, phi, phi_c)
-        if given.voids > 25 and given.brick_type != "silicate":
-            omega = calc.state(
-                "omega", 1, "Factor for uneven stress, with over 25 % of voids", clause=SP15.table("7.2")
-            )
-        else:
-            omega = calc.step(compression.uneven_stress_factor, load.e_tot, given.h)
-        eccentric = phi_1, A_c, omega
-    if slender.lambda_b is not None:
-        phi_b = buckling(calc, "phi_b", "Buckling factor in the other plane", slender.lambda_b, alpha)
-        other_plane = phi_b, long_term(calc, "m_gb", given, load, given.b, slender.lambda_b, None)
-    return Factors(phi, m_g, eccentric, other_plane)
+    m_g = long_term(calc, "m_g", given, load, h, slender.lambda_h, load.e_l)
+    if slender.lambda_b is None:
+        return Factors(phi, m_g, None, None)
+    phi_b = buckling(calc, "phi_b", "Buckling factor in the other plane", slender.lambda_b, alpha)
+    return Factors(phi, m_g, None, (phi_b, long_term(calc, "m_gb", given, load, given.b, slender.lambda_b, None)))
+
+
+def with_eccentricity(calc: Calculation, given: MasonryInputs, load: Load, alpha: float, planes: Factors) -> Factors:
+    """The same factors, with those of the compressed part where the force is eccentric."""
+    if load.e_tot == 0:
+        return planes
+    h_c = calc.step(compression.compressed_depth, given.h, load.e_tot)
+    A_c = calc.step(compression.compressed_area, given.b, h_c)
+    text = "Slenderness of the compressed part, over the clear height"
+    lambda_c = calc.step(compression.slenderness, given.H, h_c, name="lambda_c", text=text, clause=SP15.clause("7.7"))
+    phi_c = buckling(calc, "phi_c", "Buckling factor of the compressed part", lambda_c, alpha)
+    phi_1 = calc.step(compression.mean_buckling_factor, planes.phi, phi_c)
+    if given.voids > 25 and given.brick_type != "silicate":
+        omega = calc.state("omega", 1, "Factor for uneven stress, with over 25 % of voids", clause=SP15.table("7.2"))
+    else:
+        omega = calc.step(compression.uneven_stress_factor, load.e_tot, given.h)
+    return replace(planes, eccentric=(phi_1, A_c, omega))
+
+
+def factors(calc: Calculation, given: MasonryInputs, load: Load, slender: Slenderness, alpha: float) -> Factors:
+    return with_eccentricity(calc, given, load, alpha, plane_factors(calc, given, load, slender, alpha, given.h))
 
 
 def capacity(
@@ -131,8 +138,10 @@ def height_ratios(calc: Calculation, given: MasonryInputs) -> list[tuple[str, fl
     if given.mortar in ("M0", "M2"):
         calc.warn("The limit of the height ratio is read for mortar M4; for weaker mortar the true limit is lower.")
     column, narrow = given.element == "column", given.element == "pier" and given.b < given.h
-    side = min(given.h, given.b) if column or narrow else given.h
-    k_p = calc.step(compression.column_factor, side) if column or narrow else 1
+    side = min(given.h, given.b)
+    k_p = (calc if column or narrow else calc.aside()).step(compression.column_factor, side)
+    calc.publish("k_p", k_p)
+    calc.publish("side", side if column else given.h)
     if given.k_beta is not None:
         k_beta = calc.given("k_beta", given.k_beta, "Factor on the limit of the height ratio")
     elif given.supports == "free-standing":

@@ -80,6 +80,8 @@ def refuse_deep_fire(given: DamageInputs) -> None:
 def damaged(calc: Calculation, given: DamageInputs, masonry: Choice, N_ult_0: Quantity, N_u: Quantity) -> Damaged:
     """The capacities with the damage, for plain or reinforced `masonry`."""
     calc.section("Allowance for damage")
+    if given.K_tr is None:
+        calc.publish("K_fire", 1)
     if given.K_tr is not None:
         K_tr = calc.given("K_tr", given.K_tr, "Factor for damage")
     elif given.cracks == given.bearing_damage == "none" and given.fire_depth == 0:

@@ -8,7 +8,7 @@ from calcpack.codes import common
 from calcpack.codes.documents import SP15
 from calcpack.codes.sp15 import compression, materials
 from calcpack.core import Calculation, InputError
-from calcpack.core.units import metre, mm
+from calcpack.core.units import kN, metre, mm
 
 from ._inputs import MasonryInputs
 
@@ -31,11 +31,11 @@ class Load:
     N: Quantity
     N_l: Quantity
     e_tot: Quantity
-    e_l: Quantity | None  # found only where creep counts
+    e_l: Quantity
 
 
 def is_thin(given: MasonryInputs) -> bool:
-    return given.element != "column" and given.h <= _THIN
+    return bool(given.element != "column" and given.h <= _THIN)
 
 
 def refuse_conflicts(given: MasonryInputs) -> None:
@@ -47,6 +47,7 @@ def refuse_conflicts(given: MasonryInputs) -> None:
 
 def masonry(calc: Calculation, given: MasonryInputs) -> Masonry:
     calc.section("Section and masonry")
+    calc.publish("thin", is_thin(given))
     A = calc.step(common.rectangle_area, given.b, given.h)
     R = _strength(calc, given)
     if given.gamma_c is not None:
@@ -69,11 +70,11 @@ def masonry(calc: Calculation, given: MasonryInputs) -> Masonry:
         l_0 = calc.given("l_0", given.l_0, "Effective height")
     else:
         l_0 = calc.step(compression.effective_height, calc.step(compression.height_factor, given.supports), given.H)
+    calc.publish("l_0b", l_0)
     if given.element == "wall":
         return Masonry(A, R_d, alpha, l_0, None)
     if given.l_0b is not None:
         return Masonry(A, R_d, alpha, l_0, calc.given("l_0b", given.l_0b, "Effective height in the other plane"))
-    calc.publish("l_0b", l_0)
     return Masonry(A, R_d, alpha, l_0, l_0)
 
 
@@ -85,10 +86,12 @@ def _strength(calc: Calculation, given: MasonryInputs) -> Quantity:
         raise InputError("voids", "The table ends at {limit} % for this brick: give the strength R.", limit=most_voids)
     harsh = given.mortar_type in _MORTAR_FACTORS and 4 <= grade(given.mortar) <= 50
     hollow = given.voids > (0 if given.brick_type == "silicate" else 27)
+    k_mortar = k_voids = 1.0
+    calc.publish("k_mortar", k_mortar)
+    calc.publish("k_voids", k_voids)
     if not (harsh or hollow):
         return calc.step(materials.table_strength, given.brick, given.mortar, name="R")
     R_tab = calc.step(materials.table_strength, given.brick, given.mortar)
-    k_mortar = k_voids = 1.0
     if harsh:
         factor = _MORTAR_FACTORS[given.mortar_type]
         k_mortar = calc.state(
@@ -106,6 +109,8 @@ def grade(designation: str) -> int:
 def load(calc: Calculation, given: MasonryInputs, G: Quantity | None = None) -> Load:
     """The force and its eccentricities. `G` is the weight of any new concrete."""
     N, N_l = given.N, given.N if given.N_l is None else given.N_l
+    calc.publish("N_l", N_l)
+    calc.publish("G", 0 * kN if G is None else G)
     if G is not None:
         N = calc.step(common.sum_of, [N, G], name="N_tot", text="Force with the added weight")
         if given.N_l is not None:
@@ -131,11 +136,22 @@ def load(calc: Calculation, given: MasonryInputs, G: Quantity | None = None) -> 
         calc.publish("e_v", e_v)
     added = [part for part in (e_v, given.f) if part > 0]
     e_tot = calc.step(common.sum_of, [e_0, *added], name="e_tot", text="Design eccentricity")
-    e_l = e_tot if given.h < compression.THICK else None
-    if e_l is not None and given.e_0l is not None:
+    if given.e_0l is None:
+        e_l = e_tot
+        calc.publish("e_0l", e_0)
+    else:
         parts = [_unsigned(calc, "e_0l", given.e_0l), *added]
         e_l = calc.step(common.sum_of, parts, name="e_l", text="Design eccentricity of the long-term force")
+    calc.publish("e_l", e_l)
     return Load(N, N_l, e_tot, e_l)
+
+
+def central_load(calc: Calculation, given: MasonryInputs) -> Load:
+    """The load of a case that has no eccentricity to print."""
+    sheet = calc.aside()
+    central = load(sheet, given)
+    calc.values |= sheet.values
+    return central
 
 
 def _unsigned(calc: Calculation, name: str, e: Quantity) -> Quantity:

@@ -1,7 +1,5 @@
 """Central and eccentric compression (section 7), joint opening (section 8) and the height ratio (section 9)."""
 
-from dataclasses import replace
-
 from calcpack.codes.documents import SP15
 from calcpack.core import Curve, Reading, Table, formula, look_up
 from calcpack.core.units import Area, Force, Length, Stress, mm, si
@@ -16,6 +14,8 @@ COLUMN_FACTOR = Table("masonry/height_ratio_column_factor", SP15.table("9.5"))
 ALPHAS = (100, 200, 350, 500, 750, 1000, 1500)
 MAX_SLENDERNESS, MAX_THIN_SLENDERNESS = 54, 26  # where tables 7.1 and 7.3 end
 THICK = 300 * mm  # from this side on, creep is ignored (7.1)
+_LAST_SOFT_ROW = 16  # where the column for alpha = 100 ends
+_MISSING = Reading(0.0, BUCKLING).noting("Beyond the table the factor is taken as zero, a lower bound.")
 
 
 @look_up("k_l")
@@ -38,20 +38,28 @@ def slenderness(l_0: Length, h: Length) -> float:
     return lambda_h
 
 
+def beyond_table(lambda_h: float, alpha: float) -> bool:
+    """Whether the buckling factor rests on a cell that table 7.1 lacks."""
+    return lambda_h > MAX_SLENDERNESS or alpha < ALPHAS[0] or (alpha < ALPHAS[1] and lambda_h > _LAST_SOFT_ROW)
+
+
 @look_up("phi")
 def buckling_factor(lambda_h: float, alpha: float) -> Reading:
     """Buckling factor."""
     lower = [column for column in ALPHAS if column <= alpha][-1:]
+    if not lower or lambda_h > MAX_SLENDERNESS:
+        return _MISSING
     nearest = sorted({*lower, next((column for column in ALPHAS if column >= alpha), ALPHAS[-1])})
-    curves = [BUCKLING.curve("lambda_h", f"alpha_{column}", blame="H") for column in nearest]
-    if not lower or any(lambda_h > curve.xs[-1] for curve in curves):
-        zero = Reading(0.0, BUCKLING).noting("Beyond the table the factor is taken as zero, a lower bound.")
-        return replace(zero, held="last")
-    columns = [(column, curve.at(lambda_h, below="hold")) for column, curve in zip(nearest, curves, strict=True)]
-    reading = Curve(columns, "", blame="alpha").at(alpha)
-    if len(columns) > 1:
+    reading = Curve([(column, _in_column(lambda_h, column)) for column in nearest], "", blame="alpha").at(alpha)
+    if len(nearest) > 1:
         return reading.noting("Interpolation between the columns of `alpha` is usual practice; the code is silent.")
     return reading
+
+
+def _in_column(lambda_h: float, alpha: int) -> Reading:
+    if beyond_table(lambda_h, alpha):
+        return _MISSING
+    return BUCKLING.curve("lambda_h", f"alpha_{alpha}", blame="H").at(lambda_h, below="hold")
 
 
 @look_up("eta_g")

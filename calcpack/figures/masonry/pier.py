@@ -1,12 +1,10 @@
 """The plan and elevation of a pier, and its capacity against the eccentricity."""
 
-import numpy as np
-
 from calcpack.core import Result
 from calcpack.figures import Drawing, Sheet, Style
 from calcpack.figures.look import AFTER, BEFORE, LOAD
 
-_MOST_LINES = 60  # a finer mesh would print as a solid
+from ._jacket import spaced
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
@@ -21,9 +19,9 @@ def _plan(sheet: Sheet, plan: Drawing) -> None:
     b, h, e = sheet.si("b"), sheet.si("h"), sheet.si("e_tot")
     plan.rectangle((-h / 2, -b / 2), h, b, "masonry")
     if sheet.result["mesh"]:
-        for x in _spaced(h, sheet.si("c")):
+        for x in spaced(h, sheet.si("c")):
             plan.line([(x, -b / 2), (x, b / 2)], AFTER, 0.35)
-        for y in _spaced(b, sheet.si("c")):
+        for y in spaced(b, sheet.si("c")):
             plan.line([(-h / 2, y), (h / 2, y)], AFTER, 0.35)
         plan.label((0, -b / 2), sheet.named("c"), (0, -32), AFTER)
     if "h_c" in sheet.result:
@@ -42,7 +40,7 @@ def _elevation(sheet: Sheet, view: Drawing) -> None:
     view.rectangle((-h / 2, 0), h, H, "masonry")
     view.centre_line((0, 0), (0, H))
     if sheet.result["mesh"]:
-        for y in _spaced(H, sheet.si("s")):
+        for y in spaced(H, sheet.si("s")):
             view.line([(-h / 2, H / 2 + y), (h / 2, H / 2 + y)], AFTER, 0.8)
         view.label((h / 2, H / 2), sheet.named("s"), (8, 0), AFTER, leader=True)
     view.support((0, 0), "pin" if supports == "pinned" else "fixed")
@@ -61,10 +59,3 @@ def _capacity(sheet: Sheet) -> None:
         plot.curve(e_tot, N_ult, "reinforced masonry" if mesh else "plain masonry", AFTER if mesh else BEFORE)
     plot.points([sheet.si("e_tot")], [sheet.si("N")], "design force")
     plot.axes.set_ylim(bottom=0)
-
-
-def _spaced(length: float, pitch: float) -> np.ndarray:
-    """Positions at this pitch about the middle of the length."""
-    pitch = max(pitch, length / _MOST_LINES)
-    half = int(length / 2 / pitch - 0.01)
-    return np.arange(-half, half + 1) * pitch

@@ -1,0 +1,82 @@
+"""A masonry wall between two layers of concrete that are tied through it."""
+
+from functools import partial
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP427
+from calcpack.codes.strengthening import masonry_jackets as jackets
+from calcpack.core import Calculation, case, override, quantity
+from calcpack.core.units import mm
+
+from . import _jacket, _new_concrete
+from ._inputs import GEOMETRY
+from ._new_concrete import CLAUSE, COEFFICIENTS, CONCRETE
+from ._strengthened import StrengthenedInputs
+
+_TIES = "Through ties"
+_TIE_FACTOR = 0.5
+
+
+class OverlayInputs(StrengthenedInputs, _new_concrete.NewConcreteInputs, fixed={"element": "wall", "l_0b": None}):
+    b: Quantity = quantity("Length of wall that the loads act on", "mm", default="1000 mm", group=GEOMETRY)
+    d_m: Quantity = quantity("Diameter of the vertical bars of the mesh on each face", "mm", group=CONCRETE)
+    s_m: Quantity = quantity("Spacing of the vertical bars of the mesh", "mm", group=CONCRETE)
+    d_sc: Quantity | None = quantity(
+        "Diameter of extra vertical bars on each face", "mm", default=None, at_least=0, group=CONCRETE
+    )
+    s_sc: Quantity | None = quantity(
+        "Spacing of the extra bars, if not that of the ties", "mm", default=None, group=CONCRETE
+    )
+    d_sw: Quantity = quantity("Diameter of the through ties", "mm", group=_TIES)
+    s_h: Quantity = quantity("Spacing of the through ties along the wall", "mm", group=_TIES)
+    s_v: Quantity = quantity("Spacing of the through ties in height", "mm", group=_TIES)
+    R_sw: Quantity | None = override("Design strength of the through ties before their working factor", "MPa")
+
+
+@case("masonry-wall-overlay", results=("N_ult_m", "N_ult", "mu", "mu_req"))
+def masonry_wall_overlay(calc: Calculation, given: OverlayInputs) -> None:
+    """Wall with a two-sided concrete overlay.
+
+    Checks a strip of a masonry wall between two reinforced layers of concrete that are tied through it, and finds
+    the ties that it needs.
+    """
+    _new_concrete.refuse_cover(given)
+    if not 60 * mm <= given.t <= 120 * mm:
+        calc.warn("Each layer of an overlay on masonry is made 60 to 120 mm thick.")
+    if not 12 * mm <= given.d_sw <= 20 * mm:
+        calc.warn("Through ties are made 12 to 20 mm thick.")
+    calc.omit("The anchorage of the through ties.")
+    weight = partial(calc.step, jackets.overlay_weight, given.b, given.t, given.H) if given.self_weight else None
+    bare = _jacket.bare_member(calc, given, weight, partial(calc.step, jackets.overlaid_thickness, given.h, given.t))
+
+    calc.section("Concrete layers and their ties")
+    if bare.load.e_tot > 0:
+        calc.remark("The textbook works an overlay under central load only; its formula is extended to this force.")
+    A_b = calc.step(jackets.overlay_concrete_area, given.b, given.t, given.cover)
+    N_ad = _new_concrete.share(calc, given, A_b, _vertical_bars(calc, given))
+    R_sw = calc.step(jackets.hoop_strength, given.rebar, given=given.R_sw)
+    text = "Strength of the through ties with their working factor"
+    R_sw_d = calc.step(common.product, _TIE_FACTOR, R_sw, name="R_sw_d", text=text, clause=jackets.JACKETS)
+    A_sw = calc.step(common.bar_area, given.d_sw, name="A_sw", text="Area of one through tie")
+    mu = calc.step(jackets.tie_ratio, A_sw, given.s_h, given.s_v)
+    needed = partial(calc.step, jackets.needed_tie, s_h=given.s_h, s_v=given.s_v)
+    jacket = _jacket.Jacket(CLAUSE, COEFFICIENTS, mu, R_sw_d, N_ad, _check_ties(calc, given), needed)
+    _jacket.verify(calc, given, bare, jacket)
+
+
+def _vertical_bars(calc: Calculation, given: OverlayInputs) -> Quantity:
+    if not given.d_sc:
+        return calc.step(jackets.overlay_mesh, given.b, given.d_m, given.s_m)
+    s_sc = given.s_h if given.s_sc is None else given.s_sc
+    calc.publish("s_sc", s_sc)
+    return calc.step(jackets.overlay_mesh_and_bars, given.b, given.d_m, given.s_m, given.d_sc, s_sc)
+
+
+def _check_ties(calc: Calculation, given: OverlayInputs) -> bool:
+    reason = "Ties so far apart do not confine the masonry: the overlay is not counted."
+    rule = partial(calc.rule, clause=SP427.clause("8.27"), otherwise=reason)
+    s_h_max = calc.step(jackets.greatest_tie_spacing, given.h)
+    along = rule("Spacing of the through ties along the wall", given.s_h, "<=", s_h_max)
+    return rule("Spacing of the through ties in height", given.s_v, "<=", 750 * mm) and along

@@ -1,0 +1,240 @@
+"""Masonry in jackets and overlays: section 2.3 of the textbook. `mu` is in per cent."""
+
+from calcpack.codes.documents import SP63, TEXTBOOK
+from calcpack.core import Choice, Document, Reading, Table, formula, look_up
+from calcpack.core.maths import pi
+from calcpack.core.units import Area, Force, Length, Stress, kN, metre
+
+GOST8509 = Document("GOST 8509-93", "Hot-rolled equal-leg steel angles")
+
+STEEL = Table("masonry/jacket_steel", TEXTBOOK.table("2.1"))
+CONCRETE = Table("masonry/jacket_concrete", SP63.table("6.8"))
+ANGLES = Table("masonry/equal_angles", GOST8509.whole())
+
+JACKETS = TEXTBOOK.clause("2.3")
+# The rolled grades that read each column of table 2.1.
+ROLLED_GRADES = {"C235": "A240", "C245": "A240", "C255": "A240", "C345": "A300"}
+
+
+def _steel(column: str, grade: str) -> Reading:
+    reading = STEEL.cell(column, rebar=ROLLED_GRADES.get(grade, grade))
+    if grade in ROLLED_GRADES:
+        note = "The table is for bars; this rolled steel is read as class {rebar}, by its yield strength."
+        return reading.noting(note, rebar=Choice(ROLLED_GRADES[grade]))
+    return reading
+
+
+@look_up("R_sw", unit="MPa")
+def hoop_strength(grade: str) -> Reading:
+    """Design strength of the transverse steel of a jacket."""
+    return _steel("R_sw_MPa", grade)
+
+
+@look_up("R_sc", unit="MPa")
+def upright_strength(grade: str, load_transfer: str) -> Reading:
+    """Design strength of the longitudinal steel of a jacket."""
+    return _steel(f"R_sc_{load_transfer.replace('-', '_')}_MPa", grade)
+
+
+@look_up("R_b", unit="MPa")
+def concrete_strength(concrete: str) -> Reading:
+    """Design compressive strength of the new concrete round the masonry."""
+    return CONCRETE.cell("R_b_MPa", concrete=concrete)
+
+
+@look_up("A_angle", unit="cm**2", symbol="A_L")
+def angle_area(angle: str) -> Reading:
+    """Area of one corner angle."""
+    reading = ANGLES.cell("A_cm2", angle=angle)
+    return reading.noting("The properties of the angle are recalled, not read: compare them with the standard.")
+
+
+@formula(unit="cm**2")
+def four_angles(A_angle: Area) -> Area:
+    """Area of the four corner angles."""
+    A_sc = 4 * A_angle
+    return A_sc
+
+
+@formula(unit="mm**2")
+def upright_bars(n_sc: int, d_sc: Length) -> Area:
+    """Area of the vertical bars of the jacket."""
+    A_sc = n_sc * pi * d_sc**2 / 4
+    return A_sc
+
+
+@formula(TEXTBOOK.example("2.7"), unit="mm**2")
+def overlay_mesh(b: Length, d_m: Length, s_m: Length) -> Area:
+    """Area of the vertical bars on both faces."""
+    A_sc = 2 * b * pi * d_m**2 / (4 * s_m)
+    return A_sc
+
+
+@formula(TEXTBOOK.example("2.7"), unit="mm**2")
+def overlay_mesh_and_bars(b: Length, d_m: Length, s_m: Length, d_sc: Length, s_sc: Length) -> Area:
+    """Area of the vertical bars on both faces."""
+    A_sc = 2 * b * (pi * d_m**2 / (4 * s_m) + pi * d_sc**2 / (4 * s_sc))
+    return A_sc
+
+
+@formula(TEXTBOOK.example("2.6"), unit="kN")
+def jacket_weight(b: Length, h: Length, t: Length, H: Length) -> Force:
+    """Design weight of the concrete jacket."""
+    G = 1.1 * (25 * kN / metre**3) * ((b + 2 * t) * (h + 2 * t) - b * h) * H
+    return G
+
+
+@formula(unit="kN", note="Added to the textbook, whose example leaves this weight out.")
+def overlay_weight(b: Length, t: Length, H: Length) -> Force:
+    """Design weight of the two concrete layers."""
+    G = 1.1 * (25 * kN / metre**3) * 2 * t * b * H
+    return G
+
+
+@formula(TEXTBOOK.formula("2.52"), unit="cm**2")
+def jacket_concrete_area(b: Length, h: Length, t: Length, cover: Length) -> Area:
+    """Area of the concrete inside the hoops."""
+    A_b = (b + 2 * (t - cover)) * (h + 2 * (t - cover)) - b * h
+    return A_b
+
+
+@formula(
+    TEXTBOOK.formula("2.52"),
+    unit="cm**2",
+    note="The cover is left out, as the formula defines this area; the textbook's example counts it.",
+)
+def overlay_concrete_area(b: Length, t: Length, cover: Length) -> Area:
+    """Area of the two concrete layers, without their cover."""
+    A_b = 2 * (t - cover) * b
+    return A_b
+
+
+@formula(TEXTBOOK.example("2.7"), unit="mm")
+def overlaid_thickness(h: Length, t: Length) -> Length:
+    """Thickness with both layers, which resists buckling."""
+    h_tot = h + 2 * t
+    return h_tot
+
+
+@formula(TEXTBOOK.formula("2.52"), unit="kN")
+def concrete_share(m_b: float, R_b: Stress, A_b: Area, R_sc: Stress, A_sc: Area) -> Force:
+    """Force carried by the new concrete and its vertical bars."""
+    N_ad = m_b * R_b * A_b + R_sc * A_sc
+    return N_ad
+
+
+@formula(TEXTBOOK.formula("2.56"))
+def hoop_ratio(A_sw: Area, h: Length, b: Length, s: Length) -> float:
+    """Transverse steel of the jacket by volume, %."""
+    mu = 2 * A_sw * (h + b) / (h * b * s) * 100
+    return mu
+
+
+@formula(TEXTBOOK.example("2.7"))
+def tie_ratio(A_sw: Area, s_h: Length, s_v: Length) -> float:
+    """Through ties by volume, %."""
+    mu = A_sw / (s_h * s_v) * 100
+    return mu
+
+
+@formula(JACKETS, unit="mm")
+def greatest_tie_spacing(h: Length) -> Length:
+    """Greatest spacing of the through ties along the wall."""
+    s_h_max = min(2 * h, 1 * metre)
+    return s_h_max
+
+
+@formula(TEXTBOOK.formula("2.54"))
+def section_factor(e_0: Length, h: Length) -> float:
+    """Factor on the whole jacketed section for eccentricity."""
+    psi = 1 - 2 * e_0 / h
+    return psi
+
+
+@formula(TEXTBOOK.formula("2.55"))
+def confinement_factor(e_0: Length, h: Length) -> float:
+    """Factor on the confinement for eccentricity."""
+    eta = 1 - 4 * e_0 / h
+    return eta
+
+
+@formula(
+    TEXTBOOK.example("2.5, 2.6"),
+    note="The method's formula has the plain buckling factor, which the textbook's examples reduce in this way. "
+    "The reduction is kept, on the safe side, and may never raise the factor.",
+)
+def eccentric_buckling_factor(phi: float, e_0: Length, h: Length, lambda_h: float) -> float:
+    """Buckling factor under eccentric load."""
+    phi_1 = phi * min(1, 1 - e_0 / h * (0.06 * lambda_h - 0.2))
+    return phi_1
+
+
+@formula(JACKETS, unit="MPa")
+def confinement(k_1: float, k_2: float, mu: float, R_sw: Stress) -> Stress:
+    """Strength that confinement adds to the masonry."""
+    Delta_R = k_1 * mu / (1 + k_2 * mu) * R_sw / 100
+    return Delta_R
+
+
+@formula(JACKETS, unit="kN")
+def eccentric_capacity(
+    psi: float, phi_1: float, m_g: float, m_k: float, R: Stress, eta: float, Delta_R: Stress, A: Area, N_ad: Force
+) -> Force:
+    """Capacity in the plane of the moment."""
+    N_ult_h = psi * phi_1 * ((m_g * m_k * R + eta * Delta_R) * A + N_ad)
+    return N_ult_h
+
+
+@formula(JACKETS, unit="kN")
+def central_capacity(phi: float, m_g: float, m_k: float, R: Stress, Delta_R: Stress, A: Area, N_ad: Force) -> Force:
+    """Capacity in central compression."""
+    N_ult_h = phi * ((m_g * m_k * R + Delta_R) * A + N_ad)
+    return N_ult_h
+
+
+@formula(JACKETS)
+def eccentric_demand(
+    N: Force,
+    psi: float,
+    phi_1: float,
+    m_g: float,
+    m_k: float,
+    R: Stress,
+    eta: float,
+    R_sw: Stress,
+    A: Area,
+    N_ad: Force,
+) -> float:
+    """Confinement needed in the plane of the moment, in per cent of the strength of the transverse steel."""
+    z_h = (N / (psi * phi_1) - m_g * m_k * R * A - N_ad) / (eta * R_sw * A) * 100
+    return z_h
+
+
+@formula(JACKETS)
+def central_demand(
+    N: Force, phi: float, m_g: float, m_k: float, R: Stress, R_sw: Stress, A: Area, N_ad: Force
+) -> float:
+    """Confinement needed in central compression, in per cent of the strength of the transverse steel."""
+    z_h = (N / phi - m_g * m_k * R * A - N_ad) / (R_sw * A) * 100
+    return z_h
+
+
+@formula(JACKETS)
+def needed_ratio(z: float, k_1: float, k_2: float) -> float:
+    """Transverse steel needed, %."""
+    mu_req = z / (k_1 - k_2 * z)
+    return mu_req
+
+
+@formula(TEXTBOOK.formula("2.56"), unit="mm**2")
+def needed_hoop(mu_req: float, h: Length, b: Length, s: Length) -> Area:
+    """Area of one hoop needed at this spacing."""
+    A_sw_req = mu_req * h * b * s / (200 * (h + b))
+    return A_sw_req
+
+
+@formula(TEXTBOOK.example("2.7"), unit="mm**2")
+def needed_tie(mu_req: float, s_h: Length, s_v: Length) -> Area:
+    """Area of one through tie needed at these spacings."""
+    A_sw_req = mu_req * s_h * s_v / 100
+    return A_sw_req
