@@ -12,6 +12,7 @@ from calcpack.resources import NOTEBOOKS
 from .options import add_style, style_of
 
 DEFAULT_FOLDER = "calcpack-notebooks"
+_SWITCHES = ("--no-browser", "--allow-root", "--debug", "-y")  # JupyterLab's flags that take no value
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -35,8 +36,9 @@ def split_words(words: list[str]) -> tuple[Path, list[str]]:
     own.add_argument("--lang")
     rest = own.parse_known_args(words)[1]
     for place, word in enumerate(rest):
-        before = rest[place - 1] if place else "="
-        if not word.startswith("-") and ("=" in before or before in ("--no-browser", "--allow-root", "--debug", "-y")):
+        before = rest[place - 1] if place else ""
+        is_value = before.startswith("-") and "=" not in before and before not in _SWITCHES
+        if not (word.startswith("-") or is_value):
             return Path(word), rest[:place] + rest[place + 1 :]
     return Path(DEFAULT_FOLDER), rest
 

@@ -54,17 +54,17 @@ def project_entries(result: Result) -> list[tuple[Text, str]]:
 
 
 def main_results(result: Result) -> list[Row]:
-    rows = []
-    for name in result.definition.results:
-        if name in result.outcomes:
-            outcome = result.outcomes[name]
-            # A published value keeps the name of the step that found it.
-            source = outcome.name if isinstance(outcome, Operand) else name
-            meanings = [step.text for step in result.steps if step.name == source and step.outcome == outcome]
-            meanings = meanings or [step.text for step in result.steps if step.name == source]
-            if meanings:
-                rows.append(Row(meanings[-1], getattr(outcome, "symbol", None) or "", worded(outcome)))
-    return rows
+    return [row for name in result.definition.results if (row := result_row(result, name))]
+
+
+def result_row(result: Result, name: str) -> Row | None:
+    if name not in result.outcomes:
+        return None
+    outcome = result.outcomes[name]
+    source = outcome.name if isinstance(outcome, Operand) else name  # a published value keeps its step's name
+    steps = [step for step in result.steps if step.name == source]
+    steps = [step for step in steps if step.outcome == outcome] or steps
+    return Row(steps[-1].text, getattr(outcome, "symbol", None) or "", worded(outcome)) if steps else None
 
 
 def input_groups(result: Result, style: Style) -> list[tuple[Text, list[Row]]]:

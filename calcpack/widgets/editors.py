@@ -27,7 +27,8 @@ class Editor:
         self.given: Any = None
         self._changed, self._setting = changed, False
         self.message = classed(ipw.HTML(), "calcpack-message")
-        line = [classed(ipw.HTML(self._label()), "calcpack-label"), classed(control, "calcpack-control")]
+        self.label = classed(ipw.HTML(self._label()), "calcpack-label")
+        line = [self.label, classed(control, "calcpack-control")]
         if unit:
             line.append(classed(ipw.HTML(escape(unit)), "calcpack-unit"))
         row = classed(ipw.HBox(line), "calcpack-row")

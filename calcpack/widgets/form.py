@@ -78,16 +78,16 @@ class TitleForm:
     def __init__(self, block: TitleBlock, style: Style, changed: Changed) -> None:
         self._entries = dict(block.project)
         self._title = ipw.Text(block.title)
-        self._boxes = {key: ipw.Text(self._entries.get(key, "")) for key in PROJECT_LABELS}
+        self.boxes = {key: ipw.Text(self._entries.get(key, "")) for key in PROJECT_LABELS}
         rows = []
-        for label, box in zip(["Title", *PROJECT_LABELS.values()], [self._title, *self._boxes.values()], strict=True):
+        for label, box in zip(["Title", *PROJECT_LABELS.values()], [self._title, *self.boxes.values()], strict=True):
             box.observe(lambda _: changed(), "value")
             caption = classed(ipw.HTML(words(Text(label), style)), "calcpack-label")
             rows.append(classed(ipw.HBox([caption, classed(box, "calcpack-long")]), "calcpack-row"))
         self.widget = folded(Text("Title block"), style, rows)
-        self._shown = {box: box.value for box in self._boxes.values()}
+        self._shown = {box: box.value for box in self.boxes.values()}
 
     @property
     def block(self) -> TitleBlock:
-        edited = {key: box.value[:MAX_TEXT] for key, box in self._boxes.items() if box.value != self._shown[box]}
+        edited = {key: box.value[:MAX_TEXT] for key, box in self.boxes.items() if box.value != self._shown[box]}
         return TitleBlock.read(self._title.value[:MAX_TEXT], self._entries | edited)

@@ -21,6 +21,7 @@ from calcpack.report.page import fragment, style_sheet
 from .form import Form, TitleForm
 from .panes import Panes
 from .parts import Downloader, button, classed, styles
+from .studies import Studies
 
 _LANGUAGES = {"English": "en", "Русский": "ru"}
 _UNITS = {"si": "SI units", "kgf": "kgf and cm"}
@@ -78,6 +79,7 @@ class Workbook(ipw.VBox):
         finally:
             for download in self._report_buttons:
                 download.disabled = self.result is None
+            self.studies.follow(self.result)
         self.error = errors[0] if errors else None
         if self.error:
             field = self.case.inputs.fields.get(self.error.input)
@@ -94,6 +96,10 @@ class Workbook(ipw.VBox):
             return [error]
         self.panes.show(self.result)
         return []
+
+    def _take_over(self, result: Result) -> None:
+        self.form.fill(result.inputs.written())
+        self.recalculate()
 
     def _retitle(self) -> None:
         self.result = self.result and replace(self.result, title_block=self.title_form.block)
@@ -131,10 +137,14 @@ class Workbook(ipw.VBox):
         self.form.fill(inputs)
         self.title_form = TitleForm(title_block, style, self._retitle)
         self.panes = Panes(style)
+        self.studies = Studies(style, self._take_over)
         self.notice = classed(ipw.HTML(), "calcpack-message")
         title = classed(ipw.HTML(html.words(self.case.title, style)), "calcpack-title")
         left = classed(ipw.VBox([self.form.widget, self.title_form.widget]), "calcpack-form")
-        right = classed(ipw.VBox([self.panes.checks, self.panes.figure, self.panes.steps]), "calcpack-calculation")
+        right = classed(
+            ipw.VBox([self.panes.checks, self.studies.widget, self.panes.figure, self.panes.steps]),
+            "calcpack-calculation",
+        )
         columns = classed(ipw.HBox([left, right]), "calcpack-columns")
         self.children = [
             self._styles,

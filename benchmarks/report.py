@@ -1,0 +1,138 @@
+"""From a changed input to fresh formulas: calcpack against plain handcalcs, and efficalc, on the same lines.
+
+    python benchmarks/report.py [CASE ...]
+
+Each case's example is rewritten as one function with a line for every equation that its report prints, and that
+function is given to `@handcalc`. calcpack's time also covers the look-ups, the iterations and the rest of the page.
+"""
+
+import importlib.util
+import itertools
+import statistics
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import calcpack
+from calcpack.core.expression import Node
+from calcpack.core.maths import FUNCTIONS
+from calcpack.core.record import Line
+from calcpack.core.values import Operand
+from calcpack.report.layout import expand
+
+MAIN_CASES = ("masonry-pier", "concrete-column-jacket", "heated-slab")
+TARGET = 20
+
+
+def seconds(action: Callable[[], Any], repeats: int) -> float:
+    """The median processor time, after one run to warm up."""
+    times = []
+    for _ in range(repeats + 1):
+        start = time.process_time()
+        action()
+        times.append(time.process_time() - start)
+    return statistics.median(times[1:])
+
+
+def calcpack_seconds(case: str) -> float:
+    inputs = calcpack.example(case)
+    result = calcpack.run(case, **inputs)
+    sizes = [name for name in inputs if getattr(result.inputs.values[name], "magnitude", 0)]
+    name = next(name for name in sizes if result.inputs.values[name].unit.text not in ("", "degC"))
+    nudges = itertools.count(1)
+
+    def changed() -> str:
+        value = result.inputs[name] * (1 + 1e-4 * next(nudges))
+        return calcpack.run(case, **inputs | {name: f"{value:~D}"}).to_html(figures=False)
+
+    return seconds(changed, 15)
+
+
+def source(line: Line, values: dict[str, Operand]) -> str:
+    """The line's expression in Python, with each operand named and put into `values`."""
+
+    def named(operand: Operand) -> str:
+        values[name := f"x_{len(values)}"] = operand
+        return name
+
+    if line.formula is None or not line.has_arithmetic:
+        return named(line.result)
+    arguments: dict[str, Any] = dict(zip(line.formula.parameters, line.arguments, strict=True))
+
+    def written(node: Node, binding: int = 0) -> str:
+        if node.op == "constant":
+            return named(node.leaf)
+        if node.op == "argument":
+            name, place = node.leaf
+            return named(arguments[name] if place is None else arguments[name][place])
+        if node.op in FUNCTIONS:
+            return f"{node.op}({', '.join(map(written, node.args))})"
+        if node.op == "neg":
+            return f"(0 - {written(node.args[0], 3)})"
+        own = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}[node.op]
+        text = f"{written(node.args[0], own + (own == 3))} {node.op} {written(node.args[1], own + 1)}"
+        return f"({text})" if own < binding else text
+
+    lengths = {name: len(items) for name, items in arguments.items() if not isinstance(items, Operand)}
+    return written(expand(line.formula.expression, lengths))
+
+
+def module_of(text: str, names: dict[str, Any], folder: Path) -> ModuleType:
+    """Both libraries read a function's source, so it must be in a file."""
+    path = folder / f"lines_{len(list(folder.iterdir()))}.py"
+    path.write_text(text, encoding="utf-8")
+    spec = importlib.util.spec_from_file_location(path.stem, path)
+    assert spec and spec.loader
+    module = importlib.util.module_from_spec(spec)
+    vars(module).update(names)
+    spec.loader.exec_module(module)
+    return module
+
+
+def handcalcs_seconds(expressions: list[str], values: dict[str, Operand], folder: Path) -> float:
+    from handcalcs.decorator import handcalc
+
+    body = "".join(f"    y_{n} = {expression}\n" for n, expression in enumerate(expressions))
+    quantities = {name: operand.unit.inside(operand.magnitude) for name, operand in values.items()}
+    module = module_of(f"def lines():\n{body}", FUNCTIONS | quantities, folder)
+    return seconds(handcalc()(module.lines), 1)
+
+
+def efficalc_seconds(expressions: list[str], values: dict[str, Operand], folder: Path) -> float:
+    import efficalc
+    from efficalc.report_builder import ReportBuilder
+
+    body = "".join(f'    Calculation("y_{n}", {expression})\n' for n, expression in enumerate(expressions))
+    public = {name: value for name, value in vars(efficalc).items() if not name.startswith("_")}
+    functions = {"min": efficalc.minimum, "max": efficalc.maximum, "abs": efficalc.absolute}
+    floats = {name: efficalc.Input(name, operand.si) for name, operand in values.items()}  # its units are only labels
+    module = module_of(f"def lines():\n{body}", public | functions | floats, folder)
+    return seconds(lambda: ReportBuilder(module.lines).get_html_as_str(), 5)
+
+
+def main(cases: list[str]) -> int:
+    warnings.simplefilter("ignore")  # handcalcs calls pyparsing by old names
+    print(
+        "| Case | Lines | calcpack, ms | handcalcs / calcpack | efficalc / calcpack |\n| --- | --- | --- | --- | --- |"
+    )
+    ratios = []
+    with tempfile.TemporaryDirectory() as folder:
+        for case in cases or calcpack.cases():
+            values: dict[str, Operand] = {}
+            steps = calcpack.run(case, **calcpack.example(case)).steps
+            expressions = [source(line, values) for step in steps for line in step.lines]
+            ours = calcpack_seconds(case)
+            ratios.append(handcalcs_seconds(expressions, values, Path(folder)) / ours)
+            peer = f"{efficalc_seconds(expressions, values, Path(folder)) / ours:.1f}" if case in MAIN_CASES else ""
+            print(f"| `{case}` | {len(expressions)} | {1000 * ours:.1f} | {ratios[-1]:.0f} | {peer} |", flush=True)
+    print(f"\nLeast ratio {min(ratios):.0f}, median {statistics.median(ratios):.0f}; the target is {TARGET}.")
+    return int(min(ratios) < TARGET)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
