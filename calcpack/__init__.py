@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .study.comparisons import Comparison
     from .study.limits import Limit
     from .study.ranges import Between
+    from .study.schedules import Schedule
     from .study.sweeps import Sweep
     from .widgets.picker import Picker
     from .widgets.workbook import Workbook
@@ -27,6 +28,7 @@ __all__ = [
     "InputError",
     "Result",
     "__version__",
+    "batch",
     "between",
     "cases",
     "compare",
@@ -35,6 +37,7 @@ __all__ = [
     "picker",
     "rerun",
     "run",
+    "schedule",
     "size",
     "sweep",
     "table",
@@ -126,6 +129,44 @@ def size(
 
     base = trials.changed(trials.starting_point(start), inputs)
     return sizing.size(base, vary, Style(lang, units), goal, step, among)
+
+
+def schedule(
+    case: str | Case,
+    table: "pd.DataFrame | str | os.PathLike",
+    /,
+    base: Mapping[str, Any] | Result | str | os.PathLike | None = None,
+    *,
+    sheet: str | None = None,
+    reports: str | os.PathLike | None = None,
+    format: str = "html",
+    figures: bool = True,
+    size: str | None = None,
+    goal: str | None = None,
+    step: Any = None,
+    among: Any = None,
+    lang: str = "en",
+    units: str = "si",
+    progress: bool = True,
+) -> "Schedule":
+    """Calculate a member for each row of a DataFrame, a .csv or an .xlsx file. `base` holds what the rows share.
+
+    `reports` is a folder for a report per member and a summary page. `size` names an input to size in every row.
+    """
+    from .study import schedules, summary
+
+    sizing = schedules.sizing_of(size, goal, step, among)
+    ready = schedules.prepare(casebook.find(case), table, base, Style(lang, units), sheet, sizing)
+    if reports is None:
+        return schedules.run(ready, progress)
+    return summary.run_with_reports(ready, Path(reports), format, figures, progress)
+
+
+def batch(
+    case: str | Case, table: "pd.DataFrame | str | os.PathLike", /, base: Any = None, **options: Any
+) -> "pd.DataFrame":
+    """The table with `passed`, `utilization`, `governing`, `error` and the main results added. See `schedule`."""
+    return schedule(case, table, base, **options).frame
 
 
 def tables() -> list[str]:

@@ -19,6 +19,8 @@ COMMANDS = (
     "list",
     "new",
     "run",
+    "batch",
+    "size",
 )
 
 

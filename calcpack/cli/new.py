@@ -1,4 +1,4 @@
-"""Write an input file or a notebook to start from."""
+"""Write an input file, a notebook or a blank schedule to start from."""
 
 import argparse
 from collections.abc import Callable
@@ -12,7 +12,18 @@ from calcpack.files.writing import write_file
 
 from .options import HOLDS, add_style, style_of
 
-TEMPLATES: dict[str, Callable[[Case, Style], str | bytes]] = {".toml": input_template, ".ipynb": notebook_template}
+
+def _blank_schedule(case: Case, style: Style) -> bytes:
+    from calcpack.study.blank import blank_schedule
+
+    return blank_schedule(case, style)
+
+
+TEMPLATES: dict[str, Callable[[Case, Style], str | bytes]] = {
+    ".toml": input_template,
+    ".ipynb": notebook_template,
+    ".xlsx": _blank_schedule,
+}
 
 
 def declare(parser: argparse.ArgumentParser) -> None:

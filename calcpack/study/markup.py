@@ -70,6 +70,11 @@ def verdict(trial: Trial, style: Style) -> list[str]:
     ]
 
 
+def key(labels: Sequence[Text], style: Style) -> str:
+    """What the symbols at the head of a table mean."""
+    return f'<p class="method" style="font-size:.85em">{words(worded(list(labels)), style)}</p>' if labels else ""
+
+
 def figure(sheet: "Sheet") -> str:
     image = f'<img alt="{escape(sheet.caption.render(sheet.style))}" src="{sheet.data_uri()}">'
     return f"<figure>{image}<figcaption>{words(sheet.caption, sheet.style)}</figcaption></figure>"

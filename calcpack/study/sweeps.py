@@ -78,10 +78,8 @@ class Sweep:
             + markup.verdict(trial, style)
             for values, trial in self.points
         ]
-        key = "; ".join(words(labelled(meaning, symbol), style) for meaning, symbol in labels if symbol)
-        return View(
-            markup.table(heads + markup.verdict_heads(style), rows) + f'<p class="method">{key}</p>', style.lang
-        )
+        key = markup.key([labelled(meaning, symbol) for meaning, symbol in labels if symbol], style)
+        return View(markup.table(heads + markup.verdict_heads(style), rows) + key, style.lang)
 
     def plot(self, *names: str) -> View:
         """The utilisation, or these results, against the first input. Under it stands why any point was refused."""
