@@ -1,0 +1,205 @@
+"""A heated reinforced column or wall in eccentric compression."""
+
+import math
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP52_110
+from calcpack.codes.sp52_110 import compression
+from calcpack.core import Calculation, InputError, case
+from calcpack.core.units import kN, si
+
+from . import _member_compression as shared
+from . import _member_section as section
+from ._materials import SteelInputs, mean_expansion
+from ._member_compression import Bending, CompressionInputs, Member, Run
+from ._member_inputs import BarInputs, cold_face, named_face, without
+from ._member_materials import StageConcrete, StageSteel, heated_checks, overheating_factor, stop_if_too_hot
+from ._member_section import Group, Profile
+
+_STRENGTH = "Strength of the heated section in eccentric compression"
+_REVERSAL = "This is the check without the moment: the two groups of bars change roles."
+
+
+class ColumnInputs(CompressionInputs, SteelInputs, BarInputs, fixed=without("R_bt", "R_sw", "R_s_ser")):
+    pass
+
+
+@case("heated-column", results=("M_ult", "N_ult_axial", "N_cr", "e_t"))
+def heated_column(calc: Calculation, given: ColumnInputs) -> None:
+    """Reinforced column or wall under heating.
+
+    Checks a rectangular section in compression with bending by SP 52-110-2009, heated evenly or from one side,
+    allowing for the thermal bow and for slenderness.
+    """
+    shared.refuse_loads(given)
+    if given.A_s == 0 and not given.A_sc:
+        raise InputError("A_s", "At least one face needs bars. For a member without them use heated-plain-member.")
+    profile = Profile.seen_from(named_face(given, "compressed_face"), given)
+    concrete, steel = StageConcrete(given), StageSteel(calc, given)
+    calc.omit("Shear, cracks and the detailing of the bars.")
+
+    calc.section("Concrete and temperatures")
+    concrete.unheated(calc, "R_b", "E_b")
+    t_m = section.mid_temperature(calc, given.t_hot, cold_face(given))
+    far, near = section.bar_groups(calc, given, steel, profile)
+    calc.publish("t_s", far.steel.t)
+    calc.publish("t_sc", near.steel.t)
+    stop_if_too_hot(calc, concrete, given.t_hot, steel, section.hottest_bars([far, near]))
+    shared.state_limits(calc, given, t_m)
+
+    with heated_checks(calc):
+        kind = shared.REINFORCED if far.present and near.present else shared.PLAIN
+        l_0, lambda_h = shared.slenderness(calc, given, kind, t_m)
+        phi = calc.step(compression.buckling_factor, lambda_h)
+        phi_t = calc.step(compression.heated_buckling_factor, t_m)
+        member = shared.member(calc, given, concrete, t_m, l_0, lambda_h)
+
+        as_given, turned = shared.bendings(given, profile)
+        runs = [_run(calc.aside(), member, as_given, far, near)]
+        if given.M > 0 or not profile.even or (far.A, far.a) != (near.A, near.a):
+            runs.append(_run(calc.aside(), member, turned, near, far))
+        kept = shared.adopt_governing(calc, runs, _REVERSAL)
+
+        calc.section("Strength under axial load")
+        N_ult_axial = _axial_capacity(calc, member, t_m, (phi, phi_t), [g for g in (far, near) if g.present])
+        calc.check(
+            "Strength of the heated column under axial load", given.N, N_ult_axial, clause=SP52_110.clause("7.16")
+        )
+        if shared.ratio(given.N, N_ult_axial) > kept.ratio:
+            calc.warn(
+                "Formula (7.23) governs. It lowers the concrete for heat three times over; outside the range of "
+                "cl. 7.16 a literal reading of the code gives more capacity."
+            )
+
+
+def _run(calc: Calculation, member: Member, bending: Bending, far: Group, near: Group) -> Run:
+    """The check with `near` at the compressed face."""
+    given, face = member.given, bending.profile.face
+    calc.publish("t_s", far.steel.t)
+    calc.publish("t_sc", near.steel.t)
+    e_1 = shared.first_eccentricity(calc, member, bending)
+    h_0 = calc.step(common.effective_depth, given.h, far.a)
+    e_0 = shared.bowed_eccentricity(calc, member, e_1, _curvature(calc, member, bending.profile, far, h_0, e_1))
+
+    calc.section("Effect of the deflection")
+    y_s = calc.step(compression.bar_offset, given.h, far.a, text="Distance from mid-depth to the bars at the far face")
+    factors = shared.softening(calc, member, bending, e_0, y_s)
+    eta = shared.deflection_factor(calc, member, _stiffness(calc, member, factors, far, near, y_s))
+    if eta is None:
+        calc.check(_STRENGTH, given.N, 0 * kN, clause=SP52_110.formula("7.17"))
+        return Run(calc, face, math.inf)
+
+    calc.section("Strength of the heated section")
+    e = calc.step(compression.force_arm, e_0, eta, y_s)
+    M_ult = _resisting_moment(calc, member, bending.profile, far, near, h_0)
+    text = "Moment of the force about the bars at the far face"
+    Ne = calc.step(common.product, given.N, e, name="Ne", symbol="M_e", unit="kN*m", text=text)
+    calc.check(_STRENGTH, Ne, M_ult, clause=SP52_110.formula("7.12"))
+    return Run(calc, face, shared.ratio(Ne, M_ult))
+
+
+def _curvature(
+    calc: Calculation, member: Member, profile: Profile, far: Group, h_0: Quantity, e_1: Quantity
+) -> Quantity:
+    concrete, t_s = member.concrete, far.steel.t
+    k_1, found = shared.uncracked_curvature(calc, member, profile)
+    cracked = far.present and _cracks_count(calc, member, t_s, e_1, k_1)
+    calc.publish("cracked", cracked)
+    if not cracked:
+        return k_1
+    if found is None:
+        gamma_t = overheating_factor(calc)
+        alpha_near = alpha_bars = concrete.alpha_bt(calc, t_s, concrete.stage)
+    else:
+        gamma_t, alpha_near = found
+        alpha_bars = concrete.alpha_bt(calc, t_s, concrete.stage)
+    alpha_stm = mean_expansion(calc, far.steel.bars, alpha_bars, t_s, far.A, member.given.b, h_0)
+    k_2 = calc.step(compression.cracked_curvature, gamma_t, alpha_stm, t_s, alpha_near, profile.near, h_0)
+    return calc.step(common.greatest, [k_1, k_2], name="k", text="Thermal curvature that is taken")
+
+
+def _cracks_count(calc: Calculation, member: Member, t_s: Quantity, e_1: Quantity, k_1: Quantity) -> bool:
+    if not calc.decide(
+        t_s,
+        ">",
+        member.concrete.t_mismatch(calc),
+        yes="The bars at the far face outgrow the concrete",
+        no="The bars at the far face expand with the concrete, so cracks do not alter the bow",
+        clause=SP52_110.clause("6.24"),
+    ):
+        return False
+    return calc.decide(
+        calc.step(compression.uncracked_eccentricity, e_1, k_1, member.l_0),
+        ">",
+        calc.step(common.quotient, member.given.h, 6, name="r_k", text="Distance to the edge of the kern"),
+        yes="The force is outside the kern: the member counts as cracked",
+        no="The force is inside the kern: the member counts as uncracked",
+        note="The code does not say when a column is cracked for formula (7.22); this test is added.",
+    )
+
+
+def _stiffness(
+    calc: Calculation, member: Member, factors: tuple[float, float], far: Group, near: Group, y_s: Quantity
+) -> Quantity:
+    concrete = member.E_bt, member.given.b, member.given.h, *factors
+    if not (far.present and near.present):
+        calc.state(
+            "EI_s", 0, "Bars at one face only add no stiffness (SN 482-76, cl. 3.8)", symbol="D_s", unit="kN*m**2"
+        )
+        return calc.step(compression.plain_stiffness, *concrete)
+    y_sc = y_s
+    if near.a != far.a:
+        text = "Distance from mid-depth to the compressed bars"
+        y_sc = calc.step(compression.bar_offset, member.given.h, near.a, name="y_sc", text=text)
+    EI_s = calc.step(compression.bar_stiffness, [far.steel.E_st, near.steel.E_st], [far.A, near.A], [y_s, y_sc])
+    return calc.step(compression.reinforced_stiffness, *concrete, EI_s)
+
+
+def _resisting_moment(
+    calc: Calculation, member: Member, profile: Profile, far: Group, near: Group, h_0: Quantity
+) -> Quantity:
+    concrete, N, b, h = member.concrete, member.given.N, member.given.b, member.given.h
+    N_sc = section.compressed_bar_force(calc, near)
+    R_st, xi_R = 0 * N / b**2, 0.0
+    if far.present:
+        calc.publish("R_st", R_st := far.steel.R_st)
+        xi_R = section.limiting_depth(calc, concrete, profile, far, h_0)
+    strength, depth_0, area, force, force_sc = map(si, (R_st, h_0, far.A, N, N_sc))
+
+    def needed(x: float) -> float:
+        sigma_s = compression.far_bar_stress.si(strength, x, depth_0, xi_R)
+        return compression.needed_concrete_force.si(force, common.product.si(sigma_s, area), force_sc)
+
+    def far_force(x: Quantity) -> Quantity:
+        if not far.present:
+            return calc.state("N_s", 0, "There are no bars at the far face", unit="kN")
+        sigma_s = calc.step(compression.far_bar_stress, R_st, x, h_0, xi_R)
+        return calc.step(
+            common.product, sigma_s, far.A, name="N_s", unit="kN", text="Force in the bars at the far face"
+        )
+
+    if needed(0) <= 0:
+        x = calc.state("x", 0, "The compressed bars leave nothing to the concrete", unit="mm")
+        N_s = far_force(x)
+        calc.step(compression.needed_concrete_force, N, N_s, N_sc)
+        return calc.step(compression.couple_moment, N, N_s, h_0, near.a)
+    if depth := section.find_depth(concrete, profile, b, needed, si(h), [xi_R * depth_0]):
+        x = section.solved_depth(calc, depth)
+        N_b = calc.step(compression.needed_concrete_force, N, far_force(x), N_sc)
+        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, b, N_b)
+    else:
+        x = calc.state("x", h, "No depth of the compressed zone balances the force, so the whole depth is taken")
+        far_force(x)
+        R_btem = section.zone_strength(calc, concrete, profile, x)
+    return calc.step(compression.resisting_moment, R_btem, b, x, h_0, N_sc, near.a)
+
+
+def _axial_capacity(
+    calc: Calculation, member: Member, t_m: Quantity, factors: tuple[float, float], groups: list[Group]
+) -> Quantity:
+    S = calc.step(compression.bars_force, [group.steel.R_sct for group in groups], [group.A for group in groups])
+    with calc.suffix("m"):
+        R_btem = member.concrete.R_btem(calc, t_m)
+    return calc.step(compression.axial_capacity, *factors, R_btem, member.given.b, member.given.h, member.beta_b, S)

@@ -1,0 +1,112 @@
+"""A heated pier or wall of plain concrete in eccentric compression."""
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP52_110
+from calcpack.codes.sp52_110 import compression
+from calcpack.codes.sp52_110.bending import concrete_force
+from calcpack.core import Calculation, case, flag
+
+from . import _member_compression as shared
+from . import _member_section as section
+from ._member_compression import Bending, CompressionInputs, Member, Run
+from ._member_inputs import COLD, LOADS, cold_face, named_face, plain_factor
+from ._member_materials import StageConcrete, heated_checks, stop_if_too_hot
+from ._member_section import Profile
+
+
+class PlainMemberInputs(CompressionInputs):
+    crack_free: bool = flag("Cracks are not allowed in service", group=LOADS)
+    gamma_plain: float = plain_factor()
+
+
+@case("heated-plain-member", results=("N_ult", "N_crc", "N_cr", "e_t"))
+def heated_plain_member(calc: Calculation, given: PlainMemberInputs) -> None:
+    """Plain concrete pier or wall under heating.
+
+    Checks a rectangular section without bars in compression with bending by SP 52-110-2009, allowing for the thermal
+    bow and for slenderness, and for cracking where cracks are not allowed.
+    """
+    shared.refuse_loads(given)
+    profile = Profile.seen_from(named_face(given, "compressed_face"), given)
+    concrete = StageConcrete(given, plain=True)
+    if given.cyclic:
+        calc.warn("The code admits plain concrete members under steady heating only (cl. 4.5, 7.1).")
+
+    calc.section("Concrete and temperatures")
+    concrete.unheated(calc, "R_b", "E_b", *(["R_bt"] if given.crack_free else []))
+    t_m = section.mid_temperature(calc, given.t_hot, cold_face(given))
+    stop_if_too_hot(calc, concrete, given.t_hot)
+    shared.state_limits(calc, given, t_m)
+
+    with heated_checks(calc):
+        member = shared.member(calc, given, concrete, t_m, *shared.slenderness(calc, given, shared.PLAIN, t_m))
+        bendings = shared.bendings(given, profile)[: 1 if profile.even and given.M == 0 else 2]
+        runs = [_run(calc.aside(), member, bending, t_m, given.crack_free) for bending in bendings]
+        shared.adopt_governing(calc, runs, "This is the check without the moment.")
+        if given.crack_free and not profile.even and any(_stretches_hot_face(run) for run in runs):
+            calc.warn(
+                "The hot face is in tension. The tensile strength is taken at mid-depth (cl. 5.12); SN 482-76 took it "
+                "at that face, which is safer."
+            )
+
+
+def _stretches_hot_face(run: Run) -> bool:
+    return run.face == COLD and "N_crc" in run.sheet.values
+
+
+def _run(calc: Calculation, member: Member, bending: Bending, t_m: Quantity, crack_free: bool) -> Run:
+    given = member.given
+    e_1 = shared.first_eccentricity(calc, member, bending)
+    k_1, _ = shared.uncracked_curvature(calc, member, bending.profile)
+    e_0 = shared.bowed_eccentricity(calc, member, e_1, k_1)
+
+    calc.section("Effect of the deflection")
+    y = calc.step(common.half, given.h, name="y", text="Distance from mid-depth to the far face")
+    factors = shared.softening(calc, member, bending, e_0, y)
+    D = calc.step(compression.plain_stiffness, member.E_bt, given.b, given.h, *factors)
+    eta = shared.deflection_factor(calc, member, D)
+
+    calc.section("Strength of the heated section")
+    N_ult = _capacity(calc, member, bending.profile, e_0, eta)
+    calc.check("Strength of the heated plain section", given.N, N_ult, clause=SP52_110.formula("7.1"))
+    capacities = [N_ult]
+    if crack_free and eta is not None:
+        capacities += _check_cracking(calc, member, t_m, e_0, eta)
+    return Run(calc, bending.profile.face, shared.ratio(given.N, min(capacities)))
+
+
+def _capacity(calc: Calculation, member: Member, profile: Profile, e_0: Quantity, eta: float | None) -> Quantity:
+    if eta is None:
+        return calc.state("N_ult", 0, "The member buckles", unit="kN")
+    x = calc.step(compression.plain_zone_depth, member.given.h, e_0, eta)
+    if x <= 0:
+        return calc.state("N_ult", 0, "The force lies outside the section, which cannot carry it", unit="kN")
+    return calc.step(
+        concrete_force,
+        section.zone_strength(calc, member.concrete, profile, x),
+        member.given.b,
+        x,
+        name="N_ult",
+        text="Resistance of the plain section",
+        clause=SP52_110.formula("7.1"),
+        note="This is the resistance at the given force, which enters through `eta`; it is not the greatest load.",
+    )
+
+
+def _check_cracking(calc: Calculation, member: Member, t_m: Quantity, e_0: Quantity, eta: float) -> list[Quantity]:
+    given, clause = member.given, SP52_110.clause("7.5")
+    calc.section("Cracking of the plain section")
+    if not calc.decide(
+        calc.step(common.product, e_0, eta, name="e_eta", text="Eccentricity with the deflection"),
+        ">",
+        calc.step(common.quotient, given.h, 6, name="r_k", text="Distance to the edge of the kern"),
+        yes="The far face is in tension",
+        no="The whole section is compressed, and cannot crack",
+        clause=clause,
+    ):
+        return []
+    N_crc = calc.step(compression.cracking_force, member.concrete.R_btt(calc, t_m), given.b, given.h, e_0, eta)
+    calc.check("Cracking of the plain section", given.N, N_crc, clause=clause)
+    return [N_crc]

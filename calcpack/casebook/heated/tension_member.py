@@ -1,0 +1,140 @@
+"""A heated reinforced tie or tank wall in tension with bending."""
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP52_110
+from calcpack.codes.sp52_110 import compression, tension
+from calcpack.core import Calculation, InputError, case, choice, quantity
+from calcpack.core.units import si
+
+from . import _member_section as section
+from ._materials import SteelInputs
+from ._member_inputs import FACES, GEOMETRY, LOADS, BarInputs, FaceInputs, StageInputs, named_face, opposite, without
+from ._member_materials import StageConcrete, StageSteel, heated_checks, stop_if_too_hot
+from ._member_section import Group, Profile
+
+_STRENGTH = "Strength of the heated section in tension"
+
+
+class TensionInputs(
+    StageInputs, SteelInputs, FaceInputs, BarInputs, fixed=without("R_bt", "R_bt_ser", "E_b", "R_sw", "R_s_ser")
+):
+    b: Quantity = quantity("Width of the section", "mm", group=GEOMETRY)
+    h: Quantity = quantity("Depth of the section, in the plane of the moment and the heat flow", "mm", group=GEOMETRY)
+    N: Quantity = quantity("Design tension, with any restraint force from heating", "kN", group=LOADS)
+    M: Quantity = quantity("Design first-order moment about mid-depth", "kN*m", default=0, group=LOADS)
+    tension_face: str | None = choice(
+        "Face that the moment stretches, with the bars `A_s`",
+        FACES,
+        default=None,
+        group=LOADS,
+        help="Needed when the heating is uneven.",
+    )
+
+
+@case("heated-tension-member", results=("N_ult", "M_ult", "N_ult_axial"))
+def heated_tension_member(calc: Calculation, given: TensionInputs) -> None:
+    """Reinforced tie or tank wall under heating.
+
+    Checks the strength of a rectangular section in central or eccentric tension by SP 52-110-2009, with each group of
+    bars at its own temperature.
+    """
+    if given.A_s == 0:
+        raise InputError("A_s", "The face that the moment stretches needs bars.")
+    profile = Profile.seen_from(opposite(named_face(given, "tension_face")), given)
+    concrete, steel = StageConcrete(given), StageSteel(calc, given)
+    concrete.vet(calc)
+    calc.assume("The temperature is linear through the depth and the same along the member.")
+    calc.warn("The width of cracks is not checked, and in a heated member in tension it may govern.")
+
+    calc.section("Temperatures")
+    main, other = section.bar_groups(calc, given, steel, profile)
+    calc.publish("t_s", main.steel.t)
+    calc.publish("t_sc", other.steel.t)
+    stop_if_too_hot(calc, concrete, given.t_hot, steel, section.hottest_bars([main, other]))
+
+    with heated_checks(calc):
+        calc.section("Forces that the bars resist")
+        N_s = _yield_force(calc, main, "N_s", "R_st", "Tension that the more stretched bars resist")
+        N_stc = _yield_force(calc, other, "N_stc", "R_stc", "Tension that the bars at the other face resist")
+        text, clause = "For information, the sum of the two", SP52_110.formula("7.24")
+        calc.step(common.sum_of, [N_s, N_stc], name="N_ult_axial", symbol="N_ult_ax", text=text, clause=clause)
+
+        calc.section("Position of the force")
+        h_0 = calc.step(common.effective_depth, given.h, main.a)
+        z_s = calc.step(tension.bar_distance, h_0, other.a)
+        y_s = calc.step(compression.bar_offset, given.h, main.a)
+        e_0 = calc.step(common.eccentricity, given.M, given.N)
+        e = calc.step(tension.near_arm, e_0, y_s)
+        e_c = calc.step(tension.far_arm, e_0, given.h, other.a)
+
+        calc.section("Strength of the heated section")
+        between, outside = "The force lies between the groups of bars", "The force lies outside the groups of bars"
+        if calc.decide(e_0, "<=", y_s, yes=between, no=outside, clause=SP52_110.clause("7.18")):
+            _check_bars(calc, given, (N_s, N_stc), z_s, (e, e_c))
+            return
+        N_sc = section.compressed_bar_force(calc, other)
+        N_b = calc.step(tension.needed_concrete_force, N_s, N_sc, given.N)
+        if calc.decide(N_b, ">", 0, no="Nothing is left to the concrete: moments are taken about the compressed bars"):
+            _check_zone(calc, given, concrete, profile, (main, other), h_0, (N_b, N_sc), e)
+        else:
+            note = "Added to the code, which has no formula for a section without compressed concrete."
+            N_ult = calc.step(tension.lever_capacity, N_s, z_s, e_c, note=note)
+            calc.check(_STRENGTH, given.N, N_ult, clause=SP52_110.clause("7.18"))
+
+
+def _yield_force(calc: Calculation, group: Group, name: str, strength: str, text: str) -> Quantity:
+    if not group.present:
+        return calc.state(name, 0, text, unit="kN")
+    calc.publish(strength, R_st := group.steel.R_st)
+    return calc.step(common.product, R_st, group.A, name=name, unit="kN", text=text)
+
+
+def _check_bars(
+    calc: Calculation,
+    given: TensionInputs,
+    forces: tuple[Quantity, Quantity],
+    z_s: Quantity,
+    arms: tuple[Quantity, Quantity],
+) -> None:
+    """Both groups are in tension, and the first to yield sets the capacity."""
+    (N_s, N_stc), (e, e_c) = forces, arms
+    text = "Tension at which the more stretched bars yield"
+    limits = [calc.step(tension.lever_capacity, N_s, z_s, e_c, name="N_ult_s", text=text)]
+    if e > 1e-9 * z_s:
+        text, clause = "Tension at which the bars at the other face yield", SP52_110.formula("7.25")
+        limits.append(calc.step(tension.lever_capacity, N_stc, z_s, e, name="N_ult_sc", text=text, clause=clause))
+    N_ult = calc.step(common.least, limits, name="N_ult", text="Capacity of the heated section in tension")
+    if limits[-1] < limits[0] and given.M > 0:
+        calc.warn("The moment relieves the bars that govern: check with the least moment too.")
+    calc.check(_STRENGTH, given.N, N_ult, clause=SP52_110.formula("7.25, 7.26"))
+
+
+def _check_zone(
+    calc: Calculation,
+    given: TensionInputs,
+    concrete: StageConcrete,
+    profile: Profile,
+    groups: tuple[Group, Group],
+    h_0: Quantity,
+    forces: tuple[Quantity, Quantity],
+    e: Quantity,
+) -> None:
+    (main, other), (N_b, N_sc) = groups, forces
+    concrete.unheated(calc, "R_b")
+    concrete.working_factor(calc)
+    xi_R = section.limiting_depth(calc, concrete, profile, main, h_0)
+    x_R = calc.step(common.product, xi_R, h_0, name="x_R", text="Limiting depth of the compressed zone")
+    if depth := section.find_depth(concrete, profile, given.b, lambda x: si(N_b), si(x_R)):
+        x = section.solved_depth(calc, depth)
+        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, given.b, N_b)
+    else:
+        text = "No shallower zone resists that force, so the limiting depth is taken"
+        x = calc.state("x", x_R, text, clause=SP52_110.clause("7.18"))
+        R_btem = section.zone_strength(calc, concrete, profile, x)
+    text, clause = "Resisting moment about the stretched bars", SP52_110.formula("7.27")
+    M_ult = calc.step(compression.resisting_moment, R_btem, given.b, x, h_0, N_sc, other.a, text=text, clause=clause)
+    text = "Moment of the force about the stretched bars"
+    Ne = calc.step(common.product, given.N, e, name="Ne", symbol="M_e", unit="kN*m", text=text)
+    calc.check(_STRENGTH, Ne, M_ult, clause=clause)
