@@ -42,11 +42,12 @@ def _bar_tables(strength: Clause, stirrups: Clause, characteristic: Clause, modu
 
 
 # One file holds the bars of four documents, and a step must cite the one that its row comes from.
+_MODULUS = SP63.clause("6.2.12")
 _BAR_TABLES = {
-    "SP 63.13330.2018": _bar_tables(*map(SP63.table, ("6.14", "6.15", "6.13")), SP63.clause("6.2.12")),
-    "SP 52-101-2003": _bar_tables(*[SP52_101.whole()] * 3, SP63.clause("6.2.12")),
-    "SNiP 2.03.01-84": _bar_tables(*map(SNIP84.table, ("22", "22", "19", "29"))),
-    "SP 13-102-2003": _bar_tables(*[SP13_102.table("В.2")] * 3, SP63.clause("6.2.12")),
+    "SP 63.13330.2018": _bar_tables(SP63.table("6.14"), SP63.table("6.15"), SP63.table("6.13"), _MODULUS),
+    "SP 52-101-2003": _bar_tables(SP52_101.whole(), SP52_101.whole(), SP52_101.whole(), _MODULUS),
+    "SNiP 2.03.01-84": _bar_tables(SNIP84.table("22"), SNIP84.table("22"), SNIP84.table("19"), SNIP84.table("29")),
+    "SP 13-102-2003": _bar_tables(SP13_102.table("В.2"), SP13_102.table("В.2"), SP13_102.table("В.2"), _MODULUS),
 }
 _READ_IN_PRINT = {("A-II", "R_s_MPa"), ("A-III", "R_s_MPa"), ("A-II", "E_s_MPa")}
 

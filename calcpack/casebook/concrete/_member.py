@@ -1,0 +1,201 @@
+"""The existing member as the survey found it: its materials, its damage, and what must be said of it."""
+
+from dataclasses import replace
+from typing import Any
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP63
+from calcpack.codes.sp63 import materials
+from calcpack.codes.sp63 import section as limit
+from calcpack.codes.strengthening import concrete_enlargement as enlargement
+from calcpack.core import Calculation, InputError, Text
+from calcpack.core.units import si
+
+from . import _outline
+from ._inputs import MemberInputs
+from ._section import BOTTOM, TOP, Bars, Concrete, Place, Shape, Steel
+
+_HEAVY_CORROSION, _DOUBTFUL_CORROSION, _LEAST_STEEL = 0.5, 0.25, 0.001
+
+
+def at_most(value: Any, most: Any) -> bool:
+    """A comparison that is not printed, and allows for round-off."""
+    return si(value) <= si(most) + 1e-9 * abs(si(most))
+
+
+def refuse_misplaced_bars(given: MemberInputs) -> None:
+    for name in ("a", "a_c"):
+        if given[name] is not None and at_most(given.h / 2, given[name]):
+            raise InputError(name, "Must be less than half the depth of the section, {half}.", half=given.h / 2)
+
+
+def refuse_heavy_damage(calc: Calculation, given: MemberInputs, *names: str) -> None:
+    for name in names:
+        if given[name] >= _HEAVY_CORROSION:
+            raise InputError(
+                name,
+                "Must be less than 0.5: a member that has lost half of its bars may not be counted, and the "
+                "strengthening must carry the whole load (SP 63, cl. 12.4.2; SP 349, cl. 7.1.3).",
+            )
+    calc.assume(
+        "Less than half of the old concrete is lost. Otherwise the member may not be counted, and the strengthening "
+        "must carry the whole load (SP 63, cl. 12.4.2; SP 349, cl. 7.1.3)."
+    )
+
+
+def existing(
+    calc: Calculation, given: MemberInputs, *, column: bool = False, tension: bool = False, modulus: bool = False
+) -> tuple[Shape, float]:
+    """The member and its factor `gamma_b1`. `tension` and `modulus` ask for the concrete's `R_bt` and `E_b` too."""
+    refuse_misplaced_bars(given)
+    _refuse_flange(given)
+    calc.assume("The concrete is heavy, there is no prestress, and all bars are anchored and bonded.")
+    calc.assume(
+        "A class of bars told only by their ribs has 20 % less strength, to be given as `R_s` (SP 63, cl. 12.3.5)."
+    )
+    calc.omit("Cracks and deflections: only strength is checked.")
+
+    calc.section("Existing concrete and bars")
+    gamma_b1 = _duration_factor(calc, given.duration)
+    concrete = _concrete(calc, given, gamma_b1, tension, modulus or column)
+    steel = _steel(calc, given)
+    h, flange, bars = _damaged(calc, given)
+    shape = Shape(given.b, h, concrete, steel, bars, given.duration, flange, column=column)
+    _warn(calc, given, shape)
+    calc.attach("outline", lambda: _outline.of(shape))
+    return shape, gamma_b1
+
+
+def sustained(calc: Calculation, given: MemberInputs, shape: Shape) -> Shape:
+    """The member with the strengths for sustained load, as during works that last for weeks."""
+    if given.duration == "long":
+        return shape
+    old, steel = shape.concrete, shape.steel
+    R_b = calc.step(materials.factored_strength, _duration_factor(calc, "long"), given.gamma_b, old.R_b_tab)
+    short, long = (materials.bar_compressive_strength.si(given.rebar, duration) for duration in ("short", "long"))
+    if given.R_sc is None and short != long:
+        steel = replace(steel, R_sc=compressive_strength(calc, given.rebar, "long", steel.R_s, None))
+    return replace(shape, concrete=replace(old, R_b=R_b), steel=steel, duration=_worded("long"))
+
+
+def compressive_strength(
+    calc: Calculation, rebar: str, duration: str, R_s: Quantity, R_sc: Quantity | None, name: str = "R_sc"
+) -> Quantity:
+    look_up, symbol = materials.bar_compressive_strength, name.replace("ad", "_ad")
+    if R_sc is not None or at_most(look_up.si(rebar, duration), R_s):
+        return calc.step(look_up, rebar, _worded(duration), name=name, symbol=symbol, given=R_sc)
+    table = calc.step(look_up, rebar, _worded(duration), name=f"{name}_tab", symbol=f"{symbol}_tab")
+    text = "Compressive strength of the bars, no more than their tensile strength"
+    return calc.step(common.least, [R_s, table], name=name, symbol=symbol, text=text)
+
+
+def _worded(duration: str) -> Any:
+    return MemberInputs.fields["duration"].read(str(duration))
+
+
+def _duration_factor(calc: Calculation, duration: str) -> float:
+    text = Text("Working factor of the concrete: {duration}", duration=_worded(duration))
+    return calc.state("gamma_b1", materials.DURATION_FACTORS[duration], text, clause=SP63.clause("6.1.12"))
+
+
+def _concrete(calc: Calculation, given: MemberInputs, gamma_b1: float, tension: bool, modulus: bool) -> Concrete:
+    grade = given.concrete
+    R_b_tab = calc.step(materials.compressive_strength, grade, name="R_b_tab", given=given.R_b)
+    R_b = calc.step(materials.factored_strength, gamma_b1, given.gamma_b, R_b_tab)
+    R_bt = None
+    if tension:
+        R_bt_tab = calc.step(materials.tensile_strength, grade, name="R_bt_tab", given=given.R_bt)
+        note = "The code puts `gamma_b` on `R_b` only; here it lowers `R_bt` too." if given.gamma_b < 1 else None
+        text = "Design tensile strength of the concrete with its working factors"
+        R_bt = calc.step(
+            materials.factored_strength, gamma_b1, given.gamma_b, R_bt_tab, name="R_bt", text=text, note=note
+        )
+    E_b = calc.step(materials.concrete_modulus, grade, given=given.E_b) if modulus else None
+    return Concrete(grade, R_b_tab, R_b, R_bt, E_b)
+
+
+def _steel(calc: Calculation, given: MemberInputs) -> Steel:
+    R_s = calc.step(materials.bar_strength, given.rebar, given=given.R_s)
+    R_sc = compressive_strength(calc, given.rebar, given.duration, R_s, given.R_sc)
+    E_s = calc.step(materials.bar_modulus, given.rebar, given=given.E_s)
+    return Steel(R_s, R_sc, E_s, calc.step(limit.limiting_depth_ratio, R_s, E_s))
+
+
+def _refuse_flange(given: MemberInputs) -> None:
+    if given.b_f is not None and not at_most(given.b, given.b_f):
+        raise InputError("b_f", "Must be at least the width of the web, {b}.", b=given.b)
+    if at_most(given.h - given.a, given.h_f):
+        raise InputError("h_f", "Must be less than the effective depth, {h_0}.", h_0=given.h - given.a)
+    if at_most(given.h / 2, given.h_loss):
+        raise InputError("h_loss", "Must be less than half the depth of the section, {half}.", half=given.h / 2)
+
+
+def _damaged(
+    calc: Calculation, given: MemberInputs
+) -> tuple[Quantity, tuple[Quantity, Quantity] | None, tuple[Bars, ...]]:
+    """The depth, the flange and the rows of bars that are left."""
+
+    def left(name: str, symbol: str, size: Quantity, text: str) -> Quantity | None:
+        if given.h_loss == 0:
+            return size
+        if at_most(size, given.h_loss):
+            return None
+        return calc.step(common.difference, size, given.h_loss, name=name, symbol=symbol, text=text)
+
+    h = left("h_net", "h_net", given.h, "Depth of the section below the destroyed concrete")
+    flange = None
+    if given.h_f > 0:
+        h_f = left("h_f_net", "h_f_net", given.h_f, "Thickness of the flange below the destroyed concrete")
+        if h_f is None:
+            calc.remark("The flange is destroyed through its thickness and is not counted.")
+        else:
+            flange = given.b if given.b_f is None else given.b_f, h_f
+
+    bars = [Bars(BOTTOM, _corroded(calc, BOTTOM, given.A_s, given.corrosion_s), given.a)]
+    A_sc = given.A_s if given.A_sc is None else given.A_sc
+    if A_sc > 0:
+        cover = given.a if given.a_c is None else given.a_c
+        a_c = left("a_c_net", "a_prime_net", cover, "From the top bars to the sound concrete's face")
+        if a_c is None:
+            calc.remark("The top bars lie in the destroyed concrete and are not counted.")
+        else:
+            bars.append(Bars(TOP, _corroded(calc, TOP, A_sc, given.corrosion_sc), a_c))
+    return h, flange, tuple(bars)
+
+
+def _corroded(calc: Calculation, place: Place, A: Quantity, corrosion: float) -> Quantity:
+    text = Text("Area {row} left by corrosion", row=Text(place.words))
+    return corroded(calc, f"A_{place.name}", f"A_{place.symbol}", A, corrosion, text)
+
+
+def corroded(calc: Calculation, name: str, symbol: str, A: Quantity, corrosion: float, text: Text) -> Quantity:
+    if corrosion == 0:
+        return A
+    if corrosion > _DOUBTFUL_CORROSION:
+        calc.warn(
+            "Bars have lost over a quarter of their area: their bond and cover are doubtful, and are not checked."
+        )
+    return calc.step(enlargement.corroded_area, A, corrosion, name=f"{name}_net", symbol=f"{symbol}_net", text=text)
+
+
+def _warn(calc: Calculation, given: MemberInputs, shape: Shape) -> None:
+    b, h, bottom = si(shape.b), si(shape.h), shape.bars[0]
+    if not at_most(_LEAST_STEEL * b * (h - si(bottom.a)), bottom.A):
+        calc.warn("The existing bottom bars are under 0.1 % of the effective section, the least of SP 63, cl. 10.3.6.")
+    if given.b_f is not None:
+        h_f = si(shape.flange[1]) if shape.flange else 0
+        overhang = 6 * h_f if at_most(0.1 * h, h_f) else 3 * h_f if at_most(0.05 * h, h_f) else 0
+        if not at_most(given.b_f, b + 2 * overhang):
+            calc.warn(
+                "The flange is wider than SP 63, cl. 8.1.11 allows for free overhangs of this thickness. "
+                "A slab between ribs may have more, up to a sixth of the span on each side: make sure that `b_f` is "
+                "the effective width."
+            )
+    if given.rebar in materials.AFTER_1986:
+        calc.warn(
+            "The strengths of class {rebar} are for buildings after 1986. Older bars are 4 to 16 % weaker in tension: "
+            "for them choose the class with its years (SP 13-102-2003, cl. 8.3.10).",
+            rebar=given.rebar,
+        )

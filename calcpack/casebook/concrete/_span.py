@@ -1,0 +1,103 @@
+"""Moments along a simple span under a uniform load, equal point loads and the reaction of a mid-span support."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.strengthening import concrete_support as support
+from calcpack.core import Calculation, Text
+from calcpack.core.units import si
+
+
+class State(NamedTuple):
+    """`P` and `R` are 0 where the point loads or the support do not act."""
+
+    words: Text
+    q: Quantity
+    P: Any
+    R: Any
+
+
+class Station(NamedTuple):
+    """A section, with the number of point loads between it and the nearer end."""
+
+    x: Any
+    j: Any
+
+
+class Diagram(NamedTuple):
+    x: list[float]
+    M: list[float]
+
+
+class Span:
+    def __init__(self, calc: Calculation, l: Quantity, n_P: int | None) -> None:
+        """`n_P` is None where there are no point loads."""
+        self.l, self.n_P = l, n_P or 0
+        self.s_P = calc.step(support.load_spacing, l, n_P) if n_P else l
+        x = calc.step(common.half, l, name="x_mid", text="Distance from the end to the new support")
+        self.middle = Station(x, self._count(calc, "j_mid", self.n_P // 2))
+
+    def _count(self, calc: Calculation, name: str, j: int) -> Any:
+        return calc.state(name, j, "Number of point loads between that section and the end") if self.n_P else 0
+
+    def free_moments(self, calc: Calculation, state: State, at: Station) -> list[Quantity]:
+        moments = [calc.step(support.uniform_moment, state.q, self.l, at.x)]
+        if state.P > 0:
+            moments.append(calc.step(support.point_moment, state.P, self.n_P, self.s_P, at.j, at.x))
+        return moments
+
+    def station(self, calc: Calculation, at: Station, state: State, text: str) -> Station:
+        """Print a section that a search has found."""
+        if at.x >= si(self.middle.x):
+            calc.remark("The section over the new support governs.")
+            return self.middle
+        x = calc.solved("x", at.x, text, unit="m")
+        return Station(x, self._count(calc, "j", at.j) if state.P > 0 else 0)
+
+    def free_moments_si(self, state: State, at: Station) -> list[float]:
+        point = support.point_moment.si(si(state.P), self.n_P, si(self.s_P), at.j, at.x)
+        return [support.uniform_moment.si(si(state.q), si(self.l), at.x), point]
+
+    def moment_si(self, state: State, at: Station) -> float:
+        return support.relieved_moment.si(self.free_moments_si(state, at), si(state.R), at.x)
+
+    def middle_si(self) -> Station:
+        return Station(si(self.middle.x), self.n_P // 2)
+
+    def end_reaction_si(self, state: State) -> float:
+        return support.end_reaction.si(si(state.q), si(self.l), self.n_P, si(state.P), si(state.R))
+
+    def peak(self, state: State) -> Station:
+        """Where the sagging moment is greatest: where the shear changes sign."""
+        V, P, q = self.end_reaction_si(state), si(state.P), si(state.q)
+        return self._first(lambda j: support.zero_shear_place.si(V, j, P, q))
+
+    def most_overloaded(self, state: State, M_ult: Quantity) -> Station:
+        """Where a line from the resisted moment at the end touches the diagram without the support."""
+        P, s_P, q = si(state.P), si(self.s_P), si(state.q)
+        return self._first(lambda j: support.most_overloaded_place.si(si(M_ult), j, P, s_P, q))
+
+    def _first(self, turning_point: Callable[[int], float]) -> Station:
+        """The top of a curve with one peak, given where each stretch between point loads would have its own."""
+        for j, start, end in self._stretches():
+            if (x := turning_point(j)) < end * (1 - 1e-9):
+                return Station(max(x, start), j)
+        return self.middle_si()
+
+    def _stretches(self) -> Iterator[tuple[int, float, float]]:
+        s_P, half = si(self.s_P), si(self.middle.x)
+        return ((j, j * s_P, min((j + 1) * s_P, half)) for j in range(self.n_P // 2 + 1))
+
+    def diagram(self, state: State) -> Diagram:
+        """The moments over the whole span, for a figure."""
+        steps = max(40 // (self.n_P + 1), 1)
+        half = [
+            Station(start + (end - start) * n / steps, j)
+            for j, start, end in self._stretches()
+            for n in range(steps + 1)
+        ]
+        xs, moments = [at.x for at in half], [self.moment_si(state, at) for at in half]
+        return Diagram(xs + [si(self.l) - x for x in reversed(xs)], moments + moments[::-1])

@@ -1,0 +1,126 @@
+"""The cross-section of a concrete member and the forces on it, with its top face at the top of the drawing."""
+
+from itertools import pairwise
+
+from calcpack.casebook.concrete._outline import Outline, Slab
+from calcpack.core import Text
+from calcpack.core.units import from_si
+from calcpack.core.values import operand_of
+from calcpack.figures import Drawing, Sheet
+from calcpack.figures.look import AFTER, FAINT, INK, LOAD
+
+_TIER = 17  # points between dimensions on one side
+
+
+def cross_section(sheet: Sheet) -> None:
+    view, outline = sheet.drawing("Cross-section"), sheet.result.data("outline")
+    view.polygon(_contour(outline.whole), "new-concrete")
+    view.polygon(_contour(outline.old), "concrete")
+    if zone := _zone(sheet, outline):
+        view.polygon(_contour(_between(outline.whole, *zone)), "compressed")
+    lost = _lost_concrete(sheet, view)
+    _bars(view, outline)
+    _dimensions(sheet, view, outline, zone, lost)
+
+
+def forces(sheet: Sheet, force_depth: float | None = None, tension: bool = False) -> Drawing:
+    """A piece of the member seen from the side, cut on its right. `force_depth` is that of `N`, if there is one."""
+    view, outline = sheet.drawing("Forces on the section"), sheet.result.data("outline")
+    h = outline.whole[-1].bottom
+    length = 0.45 * h
+    view.rectangle((-length, -h), length, h, "new-concrete")
+    view.rectangle((-length, -outline.old[-1].bottom), length, outline.old[-1].bottom - outline.old[0].top, "concrete")
+    for row in outline.rows:
+        view.line([(-length, -row.depth), (0, -row.depth)], AFTER if row.added else INK, 1.6)
+    if zone := _zone(sheet, outline):
+        view.rectangle((0, -zone[1]), 0.1 * h, zone[1] - zone[0], "compressed")
+        stresses = sheet.result.data("stresses").of_rows
+        acting = [(row.depth, sigma) for row, sigma in zip(outline.rows, stresses, strict=True) if sigma]
+        for (depth, sigma), level in zip(acting, _spread([depth for depth, _ in acting], 0.1 * h), strict=True):
+            view.force((0, -depth), None, "right", 34, pulls=sigma > 0)
+            view.label((0, -level), Text("{stress}", stress=from_si(sigma, "MPa")), (38, 0))
+    if force_depth is not None:
+        _outer_force(sheet, view, outline, -length, force_depth, tension)
+    return view
+
+
+def _outer_force(sheet: Sheet, view: Drawing, outline: Outline, end: float, depth: float, tension: bool) -> None:
+    h, centre = outline.whole[-1].bottom, old_centre(outline)
+    shown = min(max(depth, -0.3 * h), 1.3 * h)  # a distant force is drawn nearer than it is
+    view.centre_line((end - 0.12 * h, -centre), (0, -centre))
+    view.line([(end, -shown), (end, -centre)], INK, 0.9)
+    view.force((end, -shown), None, "left", 28, pulls=tension)
+    away = 1 if depth <= centre else -1
+    view.label((end, -shown), sheet.named("N"), (-4, 10 * away), LOAD)
+    offset = Text("{offset} off centre", offset=from_si(abs(depth - centre), "mm"))
+    view.label((end, -shown), offset, (-4, 22 * away), LOAD)
+
+
+def old_centre(outline: Outline) -> float:
+    return (outline.old[0].top + outline.old[-1].bottom) / 2
+
+
+def _zone(sheet: Sheet, outline: Outline) -> tuple[float, float] | None:
+    """The top and bottom of the compression zone."""
+    stresses, h = sheet.result.data("stresses"), outline.whole[-1].bottom
+    if stresses is None or stresses.x < 1e-6 * h:
+        return None
+    return (h - stresses.x, h) if stresses.turned else (0, stresses.x)
+
+
+def _between(slabs: list[Slab], top: float, bottom: float) -> list[Slab]:
+    return [Slab(max(s.top, top), min(s.bottom, bottom), s.width) for s in slabs if s.top < bottom and s.bottom > top]
+
+
+def _contour(slabs: list[Slab]) -> list[tuple[float, float]]:
+    right = [(slab.width / 2, -depth) for slab in slabs for depth in (slab.top, slab.bottom)]
+    return right + [(-x, y) for x, y in reversed(right)]
+
+
+def _lost_concrete(sheet: Sheet, view: Drawing) -> float:
+    lost = sheet.si("h_loss") if "h_loss" in sheet.result else 0
+    if lost > 0:
+        h_f, b = sheet.si("h_f"), sheet.si("b")
+        slabs = [Slab(-lost, h_f - lost, sheet.si("b_f") if "b_f" in sheet.result else b), Slab(h_f - lost, 0, b)]
+        view.polygon(_contour(_between(slabs, -lost, 0)), "lost")
+    return lost
+
+
+def _bars(view: Drawing, outline: Outline) -> None:
+    """A row is drawn as its two outer bars and a line, since only its area is known."""
+    widest, h = max(slab.width for slab in outline.whole), outline.whole[-1].bottom
+    size = max(h, 1.3 * widest)
+    for row, level in zip(outline.rows, _spread([row.depth for row in outline.rows], 0.1 * size), strict=True):
+        width = (outline.whole if row.added else outline.old)[-1 if row.bottom or not row.added else 0].width
+        reach, colour = max(width / 2 - row.cover, width / 4), AFTER if row.added else INK
+        view.line([(-reach, -row.depth), (reach, -row.depth)], colour, 1.2)
+        view.dots([(-reach, -row.depth), (reach, -row.depth)], colour, 5.5)
+        tip = (widest / 2 + 0.08 * size, -level)
+        view.line([(reach, -row.depth), (widest / 2 + 0.02 * size, -row.depth), tip], FAINT, 0.5)
+        view.label(tip, Text(f"`{operand_of(row.area).symbol}` = {{value}}", value=row.area), (2, 0), colour)
+
+
+def _spread(depths: list[float], gap: float) -> list[float]:
+    """Levels for labels near these depths, at least a gap apart."""
+    levels, order = list(depths), sorted(range(len(depths)), key=depths.__getitem__)
+    for _ in range(20):
+        for upper, lower in pairwise(order):
+            lack = max(gap - (levels[lower] - levels[upper]), 0)
+            levels[upper], levels[lower] = levels[upper] - lack / 2, levels[lower] + lack / 2
+    return levels
+
+
+def _dimensions(sheet: Sheet, view: Drawing, outline: Outline, zone: tuple[float, float] | None, lost: float) -> None:
+    h, left = outline.whole[-1].bottom, -max(slab.width for slab in outline.whole) / 2
+    top, bottom = outline.old[0].top - lost, outline.old[-1].bottom
+    depths = [(*zone, "x")] if zone else []
+    depths += [(top, bottom, "h")] + ([(0, h, "h_tot")] if bottom - top < h * (1 - 1e-9) else [])
+    for tier, (start, end, name) in enumerate(depths):
+        view.dimension((left, -start), (left, -end), sheet.named(name), "left", 9 + tier * _TIER)
+    b, b_tot = sheet.si("b"), outline.whole[-1].width
+    view.dimension((-b / 2, -h), (b / 2, -h), sheet.named("b"), "below", 9)
+    if "t_side" in sheet.result and sheet.si("t_side") > 0:
+        view.dimension((-b_tot / 2, -h), (b_tot / 2, -h), sheet.named("b_tot"), "below", 9 + _TIER)
+    if "b_f" in sheet.result and sheet.si("h_f") > 0:
+        half = sheet.si("b_f") / 2
+        view.dimension((-half, lost), (half, lost), sheet.named("b_f"), "above", 9)

@@ -1,0 +1,40 @@
+"""A column's section with the forces on it, its N-M curve, and its capacities."""
+
+from calcpack.core import Result
+from calcpack.figures import Sheet, Style
+from calcpack.figures.look import AFTER, BEFORE, LOAD
+
+from . import _section
+
+
+def draw(result: Result, style: Style) -> list[Sheet]:
+    path = result.data("load_path")
+    section = Sheet(result, style, "The column under the design force; the compression zone is hatched", (1.1, 1), 3.0)
+    _section.cross_section(section)
+    _section.forces(section, _section.old_centre(result.data("outline")) - path.eccentricity)
+
+    caption = "Forces and moments that the section resists, about the centre of the existing column"
+    strength = Sheet(result, style, caption, (1.35, 1), 3.7)
+    _interaction(strength)
+    _capacities(strength)
+    return [section, strength]
+
+
+def _interaction(sheet: Sheet) -> None:
+    plot, path = sheet.plot(("`M`", "kN*m"), ("`N`", "kN")), sheet.result.data("load_path")
+    old, final = sheet.result.data("interaction_old"), sheet.result.data("interaction")
+    if old:
+        plot.curve(old.M, old.N, "the old section", BEFORE)
+    plot.curve(final.M, final.N, "the enlarged section" if old else "limit of the section", AFTER)
+    plot.axes.fill(plot.x(final.M), plot.y(final.N), color=AFTER, alpha=0.07, linewidth=0)
+    plot.curve(path.growth.M, path.growth.N, "growing force, with the deflection", LOAD, ":")
+    plot.points([path.point[0]], [path.point[1]], "design force")
+    plot.axes.set_ylim(bottom=0)
+
+
+def _capacities(sheet: Sheet) -> None:
+    colours = {"N_ult_old": BEFORE, "N_ult_h": AFTER, "N_ult_b": AFTER, "N": LOAD}
+    names = [name for name in colours if name in sheet.result]
+    plot = sheet.plot(("`N`", "kN"), ("", ""))
+    plot.bars([f"`{name}`" for name in names], list(map(sheet.si, names)), [colours[name] for name in names])
+    plot.axes.locator_params(axis="x", nbins=3)

@@ -1,0 +1,16 @@
+"""A tie's section, with the force on it and the forces in its bars."""
+
+from calcpack.core import Result
+from calcpack.figures import Sheet, Style
+
+from . import _section
+
+
+def draw(result: Result, style: Style) -> list[Sheet]:
+    sheet = Sheet(result, style, "The member in tension under the design force", (1, 1), 2.8)
+    _section.cross_section(sheet)
+    view = _section.forces(sheet, sheet.si("h_0") + sheet.si("s"), tension=True)
+    if "N_s_c" in result:
+        for row, name in zip(result.data("outline").rows, ("N_s", "N_s_c"), strict=True):
+            view.force((0, -row.depth), sheet.named(name), "right", pulls=True)
+    return [sheet]
