@@ -55,6 +55,20 @@ def buckling_capacity(phi: float, A: Area, R_y: Stress, gamma_c: float) -> Force
     return N_ult
 
 
+@formula(SP16.table("32"))
+def slenderness_limit(alpha: float) -> float:
+    """Greatest slenderness of a column or chord."""
+    lambda_u = 180 - 60 * max(alpha, 0.5)
+    return lambda_u
+
+
+@formula(SP16.formula("18"), unit="kN")
+def notional_shear(E: Stress, R_y: Stress, N: Force, phi: float) -> Force:
+    """Notional shear force of a compressed member."""
+    Q_fic = 7.15e-6 * (2330 - E / R_y) * N / phi
+    return Q_fic
+
+
 def central_buckling(
     calc: Calculation, lambda_bar: float, curve: str, *, name: str = "phi", text: Phrase | None = None
 ) -> float:

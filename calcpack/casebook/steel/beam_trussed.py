@@ -1,0 +1,207 @@
+"""A steel beam turned into the top chord of a truss with one post or two."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes import rolled_sections as catalogue
+from calcpack.codes.documents import SP16, TEXTBOOK
+from calcpack.codes.sp16 import eccentric
+from calcpack.codes.strengthening import steel_supports as supports
+from calcpack.codes.strengthening import steel_ties as ties
+from calcpack.core import Calculation, InputError, case, choice, count, number, override, quantity
+from calcpack.core.units import deg, metre, si
+
+from . import _added, _beam, _stability
+from ._inputs import ADDED, GEOMETRY, LOADS, AddedSteelInputs, old_section, old_shape, rolled
+from ._section import Section, catalogue_thickness
+
+_POSTS = {1: "one post", 2: "two posts"}
+
+
+class BeamTrussedInputs(_beam.BeamInputs, _stability.EccentricInputs, AddedSteelInputs):
+    section: str | None = old_section("I")
+    shape: str = old_shape("I")
+    q_1: Quantity = quantity(_beam.DURING_WORKS, "kN/m", at_least=0, group=LOADS)
+    q_0: Quantity | None = quantity("Load that the beam was designed for", "kN/m", default=None, group=LOADS)
+    n_posts: int = choice("Posts of the truss", _POSTS, default=1, group=GEOMETRY)
+    alpha: Quantity | None = quantity(
+        "Slope of the tie",
+        "deg",
+        default=None,
+        below="90 deg",
+        group=GEOMETRY,
+        help="By default 20° with one post and 30° with two.",
+    )
+    x_post: Quantity | None = quantity(
+        "Distance from a support to a post",
+        "m",
+        default=None,
+        group=GEOMETRY,
+        when={"n_posts": [2]},
+        help="A third of the span by default.",
+    )
+    post: str = rolled("Section of a post", *_added.ANY_SHAPE, group=ADDED)
+    l_post: Quantity | None = quantity(
+        "Length of a post", "m", default=None, group=ADDED, rare=True, help="The depth of the truss by default."
+    )
+    mu_post: float | None = number(
+        "Effective length factor of a post",
+        default=None,
+        group=ADDED,
+        rare=True,
+        help="0.8 by default, or 0.85 for a single angle.",
+    )
+    tie: str | None = rolled("Rolled section of the tie", *_added.ANY_SHAPE, default=None, group=ADDED)
+    d_tie: Quantity | None = quantity("Diameter of the tie bars", "mm", default=None, group=ADDED)
+    n_tie: int = count("Number of tie bars", default=1, group=ADDED)
+    gamma_cad: float = number(
+        "Working factor of the added steel", default=0.9, at_most=1.2, symbol="gamma_c_ad", group=ADDED
+    )
+    A_post: Quantity | None = override("Area of a post", "cm**2")
+    i_post: Quantity | None = override("Radius of gyration of a post", "cm")
+    A_tie: Quantity | None = override("Area of the tie", "cm**2")
+
+
+@dataclass(frozen=True)
+class Truss:
+    alpha: Quantity
+    x: Quantity
+    h: Quantity
+    s: float
+    c: float
+    A_post: Quantity
+    A_tie: Quantity
+    t_tie: Quantity
+    d: Quantity
+
+
+class Bent(NamedTuple):
+    N_post: Quantity
+    M: Quantity
+    sigma: Quantity
+
+
+@case("steel-beam-trussed", results=("q_ult0", "q_ult", "N_post", "N_tie", "A_req"))
+def steel_beam_trussed(calc: Calculation, given: BeamTrussedInputs) -> None:
+    """Steel beam trussed with one or two posts.
+
+    Props a heavily overloaded beam from below by posts standing on a sloping tie. Finds the forces from the stiffness
+    of the parts, and checks the beam in bending and compression, the posts and the tie.
+    """
+    section, R_y, R = _beam.beam(calc, given, "A", "I_x", "W_x", "i_x")
+    shape = _stability.shape_type(calc, given, section, "x", None)
+    curve = _stability.buckling_curve(calc, given, section)
+    q_ult0 = _beam.bare_capacity(calc, given, section["W_x"], R)
+    truss = _truss(calc, given)
+    _guide_forces(calc, given, truss, q_ult0)
+
+    calc.section("Forces and bending of the beam")
+    N_post, M, sigma = _bent(calc, given, section, truss, given.q)
+    calc.check("Bending strength of the beam", sigma, R, clause=TEXTBOOK.formula("4.18"))
+    N_tie = calc.step(ties.sloping_tie_force, given.n_posts, N_post, truss.s)
+    text = "Compression in the beam, and tension in a level stretch of the tie"
+    N_beam = calc.step(common.product, N_tie, truss.c, name="N_beam", text=text)
+    if calc.decide(calc.step(ties.combined_stress, sigma, N_beam, section["A"]), ">", R):
+        calc.warn("Bending and compression together exceed the strength: the beam relies on its plastic reserve.")
+
+    calc.section("Stability of the beam in compression")
+    l_0 = calc.step(ties.longest_panel, truss.x, given.l)
+    member = _stability.slender(calc, l_0, section["i_x"], R_y, given.E, curve)
+    m = calc.step(ties.beam_eccentricity, M, section["A"], N_beam, section["W_x"])
+    phi_e = _stability.eccentric_factor(calc, member, shape, m, given.phi_e)
+    sigma_e = calc.step(eccentric.buckling_stress, N_beam, phi_e, section["A"], name="sigma_e")
+    calc.check("Stability of the beam in compression", sigma_e, R, clause=SP16.formula("109"))
+
+    _check_members(calc, given, truss, N_post, N_tie)
+    _beam.capacity_after(calc, given, q_ult0, R, lambda sheet, q: _bent(sheet, given, section, truss, q).sigma)
+    _warn(calc, given, truss)
+    l, x, lift = si(given.l), si(truss.x), given.n_posts * si(N_post) / 2
+    _beam.attach_moments(calc, given, lambda at: lift * np.minimum(np.minimum(at, l - at), x), x, l - x)
+
+
+def _truss(calc: Calculation, given: BeamTrussedInputs) -> Truss:
+    calc.section("The truss")
+    single, alpha, l = given.n_posts == 1, given.alpha, given.l
+    if alpha is None:
+        clause = TEXTBOOK.clause("4.2" if single else "4.3")
+        alpha = calc.state("alpha", (20 if single else 30) * deg, "Slope of the tie", clause=clause, unit="deg")
+    text = "Distance from a support to a post"
+    if single or given.x_post is None:
+        x = calc.step(common.quotient, l, given.n_posts + 1, name="x", text=text)
+    elif calc.decide(x := given.x_post, ">=", l / 2):
+        raise InputError("x_post", "Must be less than half the span, {limit}.", limit=l / 2)
+    calc.publish("x", x)
+    h, s, c = calc.step(ties.truss_depth, x, alpha), calc.step(ties.sine, alpha), calc.step(ties.cosine, alpha)
+    A_post = calc.step(catalogue.area, given.post, name="A_post", text="Area of a post", given=given.A_post)
+    if _added.only_one(given, "tie", "d_tie") == "tie":
+        A_tie = calc.step(catalogue.area, given.tie, name="A_tie", text="Area of the tie", given=given.A_tie)
+        t_tie = catalogue_thickness(given.require("tie"))
+    else:
+        A_tie, t_tie = calc.step(ties.bars_area, given.n_tie, given.d_tie, given=given.A_tie), given.d_tie
+    if single:
+        d = calc.step(ties.truss_flexibility, h, A_post, l, c, s, A_tie)
+    else:
+        d = calc.step(ties.twin_truss_flexibility, x, c, s, A_tie, l, alpha, h, A_post)
+    calc.assume("The truss is fitted without prestress, and the shortening of the beam is neglected.")
+    return Truss(alpha, x, h, s, c, A_post, A_tie, t_tie, d)
+
+
+def _guide_forces(calc: Calculation, given: BeamTrussedInputs, truss: Truss, q_ult0: Quantity) -> None:
+    q_0 = q_ult0 if given.q_0 is None else given.q_0
+    calc.publish("q_0", q_0)
+    if calc.decide(q_0, ">", q_ult0):
+        calc.warn("The load that the beam was designed for is more than it can carry, {limit}.", limit=q_ult0)
+    if given.n_posts == 1:
+        calc.step(ties.least_post_force, given.l, given.q, q_0)
+        calc.step(ties.greatest_post_force, given.l, given.q, q_0)
+    else:
+        calc.step(ties.least_twin_post_force, given.q, q_0, given.l, truss.x)
+
+
+def _bent(calc: Any, given: BeamTrussedInputs, section: Section, truss: Truss, q: Quantity) -> Bent:
+    l, x, single = given.l, truss.x, given.n_posts == 1
+    q_2 = _beam.added_load(calc, given, q)
+    if single:
+        N_post = calc.step(ties.post_force, q_2, l, section["I_x"], truss.d)
+    else:
+        N_post = calc.step(ties.twin_post_force, q_2, x, l, section["I_x"], truss.d)
+    V = calc.step(ties.end_shear, q, l, given.n_posts, N_post)
+    x_m = calc.step(ties.peak_position, V, q, x)
+    if single:
+        M_span = calc.step(supports.moment_at, V, x_m, q, name="M_span", text=ties.twin_span_moment.text)
+    else:
+        M_span = calc.step(ties.twin_span_moment, V, x_m, q, l, N_post, x)
+    M_post = calc.step(supports.moment_at, V, x, q, name="M_post", text="Moment over a post")
+    M = calc.step(ties.governing_moment, M_span, M_post)
+    text = supports.bending_stress.text
+    return Bent(N_post, M, calc.step(common.quotient, M, section["W_x"], name="sigma", text=text, unit="MPa"))
+
+
+def _check_members(
+    calc: Calculation, given: BeamTrussedInputs, truss: Truss, N_post: Quantity, N_tie: Quantity
+) -> None:
+    calc.section("Posts and tie")
+    i = given.i_post if given.i_post is not None else _added.least_radius(calc, given.post, truss.A_post, "post")
+    l_0 = _added.strut_length(
+        calc, given.post, given.mu_post, truss.h if given.l_post is None else given.l_post, "post"
+    )
+    R_yad = _added.added_strength(calc, given, catalogue_thickness(given.post))
+    N_ult = _added.strut_capacity(calc, given, l_0, i, truss.A_post, R_yad, "post")
+    calc.check("Stability of a post", N_post, N_ult, clause=TEXTBOOK.formula("4.16"))
+    A_req = calc.step(ties.tie_area, N_tie, _added.added_strength(calc, given, truss.t_tie, "tie"), given.gamma_cad)
+    calc.check("Strength of the tie", A_req, truss.A_tie, clause=TEXTBOOK.formula("4.16"))
+
+
+def _warn(calc: Calculation, given: BeamTrussedInputs, truss: Truss) -> None:
+    calc.warn("The feet of the posts must be held sideways. Deflection and the joints of the truss are not checked.")
+    if given.n_posts == 2:
+        if not 0.3 <= round(si(truss.x) / si(given.l), 9) <= 0.35:
+            calc.warn("The textbook advises posts at 0.30 to 0.35 of the span from the supports.")
+        return
+    least, most = 15 if given.l > 9 * metre else 20, 30 if given.l < 12 * metre else 20
+    if not least * deg <= truss.alpha <= most * deg:
+        calc.warn("The textbook advises a slope of 20 to 30° on spans of 6 to 9 m, and 15 to 20° from 12 m.")

@@ -1,0 +1,336 @@
+"""Steel columns and ties enlarged by welding under load (textbook, 2.1)."""
+
+from calcpack.codes.documents import TEXTBOOK
+from calcpack.core import formula
+from calcpack.core.maths import ln, pi, sqrt, total
+from calcpack.core.units import Area, Force, Inertia, Length, LineLoad, Moment, SectionModulus, Stress, cm
+
+STRESS_LEVELS = {1: 0.2, 2: 0.4, 3: 0.8, 4: 0.8}  # the most allowed during welding, by class of structure
+
+_TIE = TEXTBOOK.example("2.2")
+_ELASTIC = "Added to the textbook: under dynamic load the old steel may not yield."
+
+
+@formula(unit="cm**4")
+def plate_inertia(b: Length, t: Length) -> Inertia:
+    """Second moment of area of a plate."""
+    I = b * t**3 / 12
+    return I
+
+
+@formula(unit="cm")
+def plate_radius(b: Length, t: Length) -> Length:
+    """Least radius of gyration of one added part."""
+    i_min = min(b, t) / sqrt(12)
+    return i_min
+
+
+@formula(unit="cm")
+def part_radius(I_x: Inertia, I_y: Inertia, A: Area) -> Length:
+    """Least radius of gyration of one added part."""
+    i_min = sqrt(min(I_x, I_y) / A)
+    return i_min
+
+
+@formula(unit="cm")
+def part_offset(h: Length, z: Length) -> Length:
+    """Distance from the old axis to the centroid of an added part."""
+    y_1 = h / 2 + z
+    return y_1
+
+
+@formula(unit="cm**2")
+def enlarged_area(A_0: Area, n: int, A_1: Area) -> Area:
+    """Area of the built-up section."""
+    A_red = A_0 + n * A_1
+    return A_red
+
+
+@formula(unit="cm")
+def centroid_shift(s: int, A_1: Area, y_1: Length, A_red: Area) -> Length:
+    """Shift of the centroid towards the added part."""
+    y_c = s * A_1 * y_1 / A_red
+    return y_c
+
+
+@formula(unit="cm**4")
+def symmetric_inertia(I_0: Inertia, n: int, I_1: Inertia, A_1: Area, y_1: Length) -> Inertia:
+    """Second moment of area of the built-up section about `x`."""
+    I_red = I_0 + n * (I_1 + A_1 * y_1**2)
+    return I_red
+
+
+@formula(unit="cm**4")
+def one_sided_inertia(I_0: Inertia, A_0: Area, y_c: Length, I_1: Inertia, A_1: Area, y_1: Length) -> Inertia:
+    """Second moment of area of the built-up section about `x`."""
+    I_red = I_0 + A_0 * y_c**2 + I_1 + A_1 * (y_1 - abs(y_c)) ** 2
+    return I_red
+
+
+@formula(unit="cm**4", symbol="I_y_red")
+def lateral_inertia(I_y0: Inertia, n: int, I_y1: Inertia) -> Inertia:
+    """Second moment of area of the built-up section about `y`."""
+    I_yred = I_y0 + n * I_y1
+    return I_yred
+
+
+@formula(unit="cm**3")
+def covered_modulus(I_red: Inertia, h: Length, d: Length, y_c: Length) -> SectionModulus:
+    """Section modulus at the edge of an added part."""
+    W_ad = I_red / (h / 2 + d - abs(y_c))
+    return W_ad
+
+
+@formula(unit="cm**3", symbol="W_free")
+def bare_modulus(I_red: Inertia, h: Length, y_c: Length) -> SectionModulus:
+    """Section modulus at the flange that is left bare."""
+    W_bare = I_red / (h / 2 + abs(y_c))
+    return W_bare
+
+
+@formula()
+def enlarged_flange_ratio(alpha_f: float, A_1: Area, h: Length, t_f: Length, t_w: Length) -> float:
+    """Area of one flange with its added part over that of the web."""
+    alpha_f_red = alpha_f + A_1 / ((h - 2 * t_f) * t_w)
+    return alpha_f_red
+
+
+@formula(TEXTBOOK.formula("2.16"), unit="MPa")
+def mean_strength(R_y: Stress, a: float, A_0: Area, A_red: Area, I_0: Inertia, I_red: Inertia) -> Stress:
+    """Mean design strength of the two steels."""
+    R_yx = R_y * sqrt((a - A_0 / A_red * (a - 1)) * (a - I_0 / I_red * (a - 1)))
+    return R_yx
+
+
+@formula(TEXTBOOK.formula("2.1"), unit="kN")
+def euler_force(E: Stress, I_0: Inertia, l_x: Length) -> Force:
+    """Euler force of the old column."""
+    N_e = pi**2 * E * I_0 / l_x**2
+    return N_e
+
+
+@formula(TEXTBOOK.formula("2.7"))
+def magnifier(N_e: Force, N_0: Force) -> float:
+    """Growth of bows under the force that acts during the works."""
+    alpha_N = N_e / (N_e - N_0)
+    return alpha_N
+
+
+@formula(TEXTBOOK.formula("2.2"), unit="cm")
+def charted_eccentricity(m_0: float, W_0: SectionModulus, A_0: Area) -> Length:
+    """Accidental eccentricity."""
+    e_r = m_0 * W_0 / A_0
+    return e_r
+
+
+@formula(
+    unit="cm",
+    note="Added in place of the textbook's figure 2.1, whose curve is lost: the imperfection behind the code's "
+    "buckling curves, recalled rather than read.",
+)
+def accidental_eccentricity(i_0: Length, l_x: Length) -> Length:
+    """Accidental eccentricity."""
+    e_r = i_0 / 20 + l_x / 750
+    return e_r
+
+
+@formula(
+    unit="cm",
+    note="Added to the textbook, which applies the accidental eccentricity only without a moment: a token moment "
+    "would then remove it.",
+)
+def top_up(e_r: Length, M_0: Moment, N_0: Force) -> Length:
+    """Part of the accidental eccentricity that the moment does not cover."""
+    e_a = max(e_r - abs(M_0) / N_0, 0)
+    return e_a
+
+
+@formula(unit="cm")
+def initial_eccentricity(M_0: Moment, N_0: Force, e_a: Length) -> Length:
+    """Eccentricity during the works."""
+    e_0 = M_0 / N_0 + e_a
+    return e_0
+
+
+@formula(TEXTBOOK.formula("2.1"), unit="cm")
+def initial_bow(N_0: Force, e_0: Length, N_e: Force) -> Length:
+    """Bow of the old column under that load."""
+    f_0 = N_0 * e_0 / (N_e - N_0)
+    return f_0
+
+
+@formula(TEXTBOOK.formula("2.3–2.5"))
+def stress_level(N_0: Force, A_0: Area, e_0: Length, f_0: Length, W_0: SectionModulus, R_y: Stress) -> float:
+    """Stress level during welding."""
+    beta_0 = (N_0 / A_0 + N_0 * abs(e_0 + f_0) / W_0) / R_y
+    return beta_0
+
+
+@formula(
+    TEXTBOOK.formula("2.7"), unit="cm", note="Illegible in the textbook; the form is that of SP 16, formula (221)."
+)
+def clamped_bow(f_0: Length, alpha_N: float, I_ad: Inertia, I_0: Inertia) -> Length:
+    """Bow once the added parts are clamped on."""
+    f_star = f_0 * max(1 - alpha_N * I_ad / (I_0 + I_ad), 0)
+    return f_star
+
+
+@formula(TEXTBOOK.formula("2.12"))
+def weld_stress_level(N_0: Force, A_0: Area, s: int, e_0: Length, f: Length, W_0: SectionModulus, R_y: Stress) -> float:
+    """Stress level at the welds, positive in compression."""
+    xi = (N_0 / A_0 + s * N_0 * (e_0 + f) / W_0) / R_y
+    return xi
+
+
+@formula(TEXTBOOK.formula("2.12"))
+def shrinkage_factor(u: float, xi: float) -> float:
+    """Effect of that stress on the shrinkage of the welds."""
+    n_s = 1 - u * ln(1 - xi) / ln(2)
+    return n_s
+
+
+@formula(TEXTBOOK.formula("2.12"), unit="cm**2")
+def weld_shrinkage(k_f: Length) -> Area:
+    """Shrinkage parameter of one weld."""
+    V = 0.04 * k_f**2
+    return V
+
+
+@formula(unit="cm")
+def weld_offset(s: int, h: Length, y_c: Length) -> Length:
+    """Distance from the new axis to the welds."""
+    y_w = s * h / 2 - y_c
+    return y_w
+
+
+@formula(TEXTBOOK.formula("2.12"), unit="cm")
+def welding_bow(alpha_N: float, a_r: float, V: Area, l_x: Length, I_red: Inertia, n: float, y: Length) -> Length:
+    """Bow left by welding, with two welds on each added part."""
+    f_w = alpha_N * a_r * V * l_x**2 / (8 * I_red) * total(2 * n * y)
+    return f_w
+
+
+@formula(TEXTBOOK.formula("2.8"), unit="kN/m")
+def shear_flow(Q: Force, Q_fic: Force, A_1: Area, y_1: Length, y_c: Length, I_red: Inertia) -> LineLoad:
+    """Shear flow between the column and one added part."""
+    t = max(Q, Q_fic) * A_1 * (y_1 - abs(y_c)) / I_red
+    return t
+
+
+@formula(TEXTBOOK.formula("2.9"), unit="cm", symbol="l_w_req")
+def stitch_length(T: Force, k_f: Length, r_w: Stress) -> Length:
+    """Required length of a stitch weld."""
+    l_wreq = 0.5 * T / (k_f * r_w) + 1 * cm
+    return l_wreq
+
+
+@formula(TEXTBOOK.formula("2.11"), unit="mm", symbol="k_f_req")
+def continuous_leg(t: LineLoad, r_w: Stress) -> Length:
+    """Required leg of a continuous weld."""
+    k_freq = 0.5 * t / r_w
+    return k_freq
+
+
+@formula(TEXTBOOK.formula("2.10"), unit="cm", symbol="l_w_end_req")
+def end_weld_length(T: Force, N: Force, N_0: Force, A_1: Area, A_red: Area, k_f: Length, r_w: Stress) -> Length:
+    """Required length of an end weld."""
+    l_wendreq = 0.5 * (T + max(N - N_0, 0) * A_1 / A_red) / (k_f * r_w) + 1 * cm
+    return l_wendreq
+
+
+@formula(unit="cm")
+def load_eccentricity(M: Moment, N: Force, y_c: Length, e_a: Length) -> Length:
+    """Eccentricity from the new axis."""
+    e = M / N - y_c + e_a
+    return e
+
+
+@formula(TEXTBOOK.formula("2.13"), unit="cm")
+def equivalent_eccentricity(e: Length, f: Length, K_w: float, f_w: Length) -> Length:
+    """Eccentricity with the bows."""
+    e_f = e + f + K_w * f_w
+    return e_f
+
+
+@formula(TEXTBOOK.formula("2.13"), unit="cm")
+def temporary_eccentricity(e_0: Length, f: Length, f_w: Length) -> Length:
+    """Eccentricity while the welds are hot, with twice the welding bow."""
+    e_f = abs(e_0 + f) + 2 * abs(f_w)
+    return e_f
+
+
+@formula(unit="kN", symbol="N_ult_0")
+def old_column_capacity(phi_e: float, phi_out: float, A: Area, R_y: Stress, gamma_c: float) -> Force:
+    """Capacity before strengthening."""
+    N_ult0 = min(phi_e, phi_out) * A * R_y * gamma_c
+    return N_ult0
+
+
+@formula(unit="kN")
+def column_capacity(phi_e: float, R_x: Stress, phi_out: float, R_y: Stress, A: Area) -> Force:
+    """Capacity after strengthening."""
+    N_ult = min(phi_e * R_x, phi_out * R_y) * A
+    return N_ult
+
+
+@formula(TEXTBOOK.formula("2.5"))
+def tie_stress_level(N_0: Force, A: Area, R: Stress) -> float:
+    """Stress level during welding."""
+    beta_0 = N_0 / (A * R)
+    return beta_0
+
+
+@formula(_TIE, unit="kN", symbol="N_ult_0")
+def tie_capacity(A: Area, R: Stress, gamma_c: float) -> Force:
+    """Capacity before strengthening."""
+    N_ult0 = A * R * gamma_c
+    return N_ult0
+
+
+@formula(_TIE, unit="cm**2")
+def plastic_required_area(N: Force, N_ult0: Force, R_yad: Stress, gamma_c: float) -> Area:
+    """Required area of the added parts."""
+    A_req = max(N - N_ult0, 0) / (R_yad * gamma_c)
+    return A_req
+
+
+@formula(_TIE, unit="kN", note="The capacities add up only once the old steel yields, which static load allows.")
+def plastic_tie_capacity(N_ult0: Force, A_ad: Area, R_yad: Stress, gamma_c: float) -> Force:
+    """Capacity after strengthening."""
+    N_ult = N_ult0 + A_ad * R_yad * gamma_c
+    return N_ult
+
+
+@formula(unit="MPa", symbol="sigma_ad", note=_ELASTIC)
+def stress_reserve(R: Stress, gamma_c: float, N_0: Force, A: Area, R_yad: Stress) -> Stress:
+    """Stress that may be added after the works."""
+    s = min(R * gamma_c - N_0 / A, R_yad * gamma_c)
+    return s
+
+
+@formula(unit="cm**2")
+def elastic_required_area(N: Force, N_0: Force, s: Stress, A: Area) -> Area:
+    """Required area of the added parts."""
+    A_req = max((N - N_0) / s - A, 0)
+    return A_req
+
+
+@formula(unit="kN")
+def elastic_tie_capacity(N_0: Force, s: Stress, A: Area, A_ad: Area) -> Force:
+    """Capacity after strengthening."""
+    N_ult = N_0 + s * (A + A_ad)
+    return N_ult
+
+
+@formula(unit="kN", note="The second term, the elastic share of the new load, is added to the textbook.")
+def anchored_force(N: Force, N_ult0: Force, N_0: Force, A_ad: Area, A: Area) -> Force:
+    """Force that the end welds pass to the added parts."""
+    N_w = max(N - N_ult0, (N - N_0) * A_ad / (A + A_ad), 0)
+    return N_w
+
+
+@formula(_TIE, unit="cm", symbol="l_w_end_req")
+def tie_end_weld_length(N_w: Force, n: int, k_f: Length, r_w: Stress) -> Length:
+    """Required length of an end weld."""
+    l_wendreq = N_w / (2 * n * k_f * r_w) + 1 * cm
+    return l_wendreq

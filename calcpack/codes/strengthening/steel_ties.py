@@ -1,0 +1,308 @@
+"""Steel beams relieved by a prestressed tie or by a truss under them (textbook, 4.1 to 4.3)."""
+
+from typing import Annotated
+
+from pint import Quantity
+
+from calcpack.codes.documents import SP16, TEXTBOOK
+from calcpack.core import formula
+from calcpack.core.maths import cos, pi, sin, sqrt, tan
+from calcpack.core.units import Angle, Area, Force, Inertia, Length, LineLoad, Moment, SectionModulus, Stress, cm
+
+PerLength = Annotated[Quantity, "1/cm"]
+
+
+@formula(unit="cm**2")
+def bars_area(n: int, d: Length) -> Area:
+    """Area of the tie."""
+    A_tie = n * pi * d**2 / 4
+    return A_tie
+
+
+@formula(
+    TEXTBOOK.formula("4.1, 4.2"), unit="m", note="Formula (4.2) is illegible and is restored from the worked example."
+)
+def tie_length(l: Length, q_0: LineLoad, q: LineLoad, l_a: Length) -> Length:
+    """Length of the tie."""
+    l_tie = min(l * sqrt(1 - q_0 / q) + l_a, l)
+    return l_tie
+
+
+@formula(unit="m")
+def anchor_position(l: Length, l_tie: Length) -> Length:
+    """Distance from a support to the anchor."""
+    x = (l - l_tie) / 2
+    return x
+
+
+@formula(TEXTBOOK.formula("4.3"), unit="cm", note="The formula is empirical and holds in centimetres.")
+def best_lever(
+    M: Moment, W_min: SectionModulus, R: Stress, R_yad: Stress, W: SectionModulus, l_tie: Length, A: Area
+) -> Length:
+    """Distance from the centroid to the tie that takes the least steel."""
+    h_opt = sqrt((M / W_min - R) / R_yad * W * l_tie / (128 * cm**2)) + W / A
+    return h_opt
+
+
+@formula(TEXTBOOK.formula("4.4"), unit="kN", note="The second term, for the bottom flange, is added to the textbook.")
+def needed_force(M: Moment, W: SectionModulus, R: Stress, h: Length, A: Area, W_b: SectionModulus) -> Force:
+    """Force that the tie must reach."""
+    N_tie = max((M - W * R) / (h - W / A), (M - W_b * R) / (h + W_b / A)) / 0.9
+    return N_tie
+
+
+@formula(TEXTBOOK.formula("4.5"), unit="cm**2")
+def prestressed_area(N_tie: Force, R_yad: Stress, gamma_t: float) -> Area:
+    """Required area of the tie."""
+    A_req = 1.1 * N_tie / (R_yad * gamma_t)
+    return A_req
+
+
+@formula(unit="kN", symbol="N_tie_ult")
+def tie_strength(gamma_t: float, R_yad: Stress, A_tie: Area) -> Force:
+    """Strength of the tie."""
+    N_tieult = gamma_t * R_yad * A_tie
+    return N_tieult
+
+
+@formula(TEXTBOOK.formula("4.6"), unit="cm**2")
+def tie_flexibility(h: Length, I: Inertia, A: Area, E: Stress, E_tie: Stress, A_tie: Area) -> Area:
+    """Flexibility term of the beam and tie."""
+    D = h**2 + I / A + E * I / (E_tie * A_tie)
+    return D
+
+
+@formula(TEXTBOOK.formula("4.6"), unit="kN")
+def self_stress(M_2: Moment, h: Length, D: Area) -> Force:
+    """Force that the added load brings into the tie."""
+    X_1 = 2 * M_2 * h / (3 * D)
+    return X_1
+
+
+@formula(TEXTBOOK.formula("4.7"), unit="kN")
+def prestress(N: Force, X_1: Force) -> Force:
+    """Prestressing force of the tie."""
+    N_p = max(N - X_1, 0)
+    return N_p
+
+
+@formula(unit="kN", note="Added to the textbook: a tie shorter than the span picks up more than formula (4.6) gives.")
+def greatest_tie_force(N_p: Force, M_2: Moment, h: Length, l_tie: Length, l: Length, D: Area) -> Force:
+    """Greatest force in the tie."""
+    N_max = N_p + M_2 * h * (1 - (l_tie / l) ** 2 / 3) / D
+    return N_max
+
+
+@formula(TEXTBOOK.formula("4.8"), unit="kN")
+def relieving_force(N_p: Force, X_1: Force) -> Force:
+    """Force in the tie that the beam may count on."""
+    F = 0.9 * N_p + X_1
+    return F
+
+
+@formula(TEXTBOOK.formula("4.8"), unit="MPa")
+def top_stress(M: Moment, W: SectionModulus, F: Force, A: Area, h: Length) -> Stress:
+    """Compression of the top flange at mid-span."""
+    sigma_top = M / W + F / A - F * h / W
+    return sigma_top
+
+
+@formula(TEXTBOOK.formula("4.9"), unit="MPa")
+def bottom_stress(M: Moment, F: Force, h: Length, W_b: SectionModulus, A: Area) -> Stress:
+    """Tension of the bottom flange at mid-span."""
+    sigma_bottom = (M - F * h) / W_b - F / A
+    return sigma_bottom
+
+
+@formula(unit="MPa")
+def anchor_stress(T: Force, A: Area, h: Length, q: LineLoad, x: Length, l: Length, W_b: SectionModulus) -> Stress:
+    """Compression of the bottom flange just inside an anchor."""
+    sigma_end = T / A + (T * h - q * x * (l - x) / 2) / W_b
+    return sigma_end
+
+
+@formula(unit="MPa")
+def unrelieved_stress(q: LineLoad, x: Length, l: Length, W: SectionModulus) -> Stress:
+    """Bending stress just outside an anchor."""
+    sigma_x = q * x * (l - x) / (2 * W)
+    return sigma_x
+
+
+@formula(unit="MPa")
+def governing_stress(top: Stress, bottom: Stress, outside: Stress) -> Stress:
+    """Greatest bending stress in the beam."""
+    sigma = max(abs(top), abs(bottom), outside)
+    return sigma
+
+
+@formula(TEXTBOOK.formula("4.10"), unit="cm")
+def free_deflection(q_n: LineLoad, l: Length, E: Stress, I: Inertia) -> Length:
+    """Deflection of the beam without the tie."""
+    f_q = 5 * q_n * l**4 / (384 * E * I)
+    return f_q
+
+
+@formula(
+    TEXTBOOK.formula("4.11"),
+    unit="cm",
+    note="The textbook takes the whole design value of `X_1`; only its service share is counted here.",
+)
+def camber(
+    N_p: Force, X_1: Force, q_n: LineLoad, q: LineLoad, h: Length, l: Length, E: Stress, I: Inertia, x: Length
+) -> Length:
+    """Camber from the tie."""
+    f_p = (N_p + X_1 * q_n / q) * h * l**2 / (8 * E * I) * (1 - 4 * (x / l) ** 2)
+    return f_p
+
+
+@formula(symbol="i", note="Found from the elongation of the bar, in place of the textbook's figure 4.3.")
+def bar_slope(sigma_p: Stress, l: Length, n: int, l_b: Length, E_tie: Stress) -> float:
+    """Slope of the bars in plan that gives the prestress."""
+    slope = sqrt((1 + sigma_p * l / (2 * n * l_b * E_tie)) ** 2 - 1)
+    return slope
+
+
+@formula(TEXTBOOK.example("4.2"), unit="cm", symbol="c")
+def bar_draw(l_b: Length, slope: float) -> Length:
+    """Distance by which the bars are drawn together."""
+    draw = 2 * l_b * slope
+    return draw
+
+
+@formula(unit="m", symbol="h_s")
+def truss_depth(x: Length, alpha: Angle) -> Length:
+    """Depth of the truss."""
+    h = x * tan(alpha)
+    return h
+
+
+@formula()
+def sine(alpha: Angle) -> float:
+    """Sine of the slope of the tie."""
+    s = sin(alpha)
+    return s
+
+
+@formula()
+def cosine(alpha: Angle) -> float:
+    """Cosine of the slope of the tie."""
+    c = cos(alpha)
+    return c
+
+
+@formula(TEXTBOOK.formula("4.13"), unit="kN", symbol="N_post_min")
+def least_post_force(l: Length, q: LineLoad, q_0: LineLoad) -> Force:
+    """Least useful force in a post, a guide for first sizing."""
+    N_postmin = max(l * (q - sqrt(q * q_0)), 0)
+    return N_postmin
+
+
+@formula(TEXTBOOK.formula("4.14"), unit="kN", symbol="N_post_max")
+def greatest_post_force(l: Length, q: LineLoad, q_0: LineLoad) -> Force:
+    """Greatest useful force in the post, a guide for first sizing."""
+    N_postmax = l * (q + q_0) / 2
+    return N_postmax
+
+
+@formula(TEXTBOOK.formula("4.19"), unit="kN", symbol="N_post_min")
+def least_twin_post_force(q: LineLoad, q_0: LineLoad, l: Length, x: Length) -> Force:
+    """Least useful force in a post, a guide for first sizing."""
+    N_postmin = max(q - q_0, 0) * l**2 / (8 * x)
+    return N_postmin
+
+
+@formula(TEXTBOOK.example("4.3"), unit="1/cm")
+def truss_flexibility(h: Length, A_post: Area, l: Length, c: float, s: float, A_tie: Area) -> PerLength:
+    """Flexibility of the posts and ties, times `E`."""
+    d = h / A_post + l / (4 * c * s**2 * A_tie)
+    return d
+
+
+@formula(TEXTBOOK.example("4.4"), unit="1/cm")
+def twin_truss_flexibility(
+    x: Length, c: float, s: float, A_tie: Area, l: Length, alpha: Angle, h: Length, A_post: Area
+) -> PerLength:
+    """Flexibility of the posts and ties, times `E`."""
+    d = 2 * x / (c * s**2 * A_tie) + (l - 2 * x) / (tan(alpha) ** 2 * A_tie) + 2 * h / A_post
+    return d
+
+
+@formula(TEXTBOOK.example("4.3"), unit="kN")
+def post_force(q_2: LineLoad, l: Length, I: Inertia, d: PerLength) -> Force:
+    """Force in a post."""
+    N_post = 5 * q_2 * l**4 / (384 * I) / (l**3 / (48 * I) + d)
+    return N_post
+
+
+@formula(
+    TEXTBOOK.example("4.4"),
+    unit="kN",
+    note="Each post takes half of the flexibility `d`. The textbook takes the whole, which understates the force.",
+)
+def twin_post_force(q_2: LineLoad, x: Length, l: Length, I: Inertia, d: PerLength) -> Force:
+    """Force in a post."""
+    N_post = q_2 * x * (l**3 - 2 * l * x**2 + x**3) / (24 * I) / (x**2 * (3 * l - 4 * x) / (6 * I) + d / 2)
+    return N_post
+
+
+@formula(TEXTBOOK.formula("4.15, 4.20"), unit="kN")
+def sloping_tie_force(n: int, N_post: Force, s: float) -> Force:
+    """Force in a sloping stretch of the tie."""
+    N_tie = n * N_post / (2 * s)
+    return N_tie
+
+
+@formula(unit="kN")
+def end_shear(q: LineLoad, l: Length, n: int, N_post: Force) -> Force:
+    """Shear in the beam at a support."""
+    V = (q * l - n * N_post) / 2
+    return V
+
+
+@formula(TEXTBOOK.formula("4.17"), unit="m")
+def peak_position(V: Force, q: LineLoad, x: Length) -> Length:
+    """Distance from a support to the greatest moment of the end panel."""
+    x_m = min(max(V / q, 0), x)
+    return x_m
+
+
+@formula(unit="kN*m")
+def twin_span_moment(V: Force, x_m: Length, q: LineLoad, l: Length, N_post: Force, x: Length) -> Moment:
+    """Greatest sagging moment in the beam."""
+    M_span = max(V * x_m - q * x_m**2 / 2, q * l**2 / 8 - N_post * x)
+    return M_span
+
+
+@formula(unit="kN*m")
+def governing_moment(M_span: Moment, M_post: Moment) -> Moment:
+    """Greatest moment in the beam."""
+    M = max(M_span, abs(M_post))
+    return M
+
+
+@formula(unit="m")
+def longest_panel(x: Length, l: Length) -> Length:
+    """Effective length of the beam: its longest panel."""
+    l_0 = max(x, l - 2 * x)
+    return l_0
+
+
+@formula(SP16.clause("9.2.2"))
+def beam_eccentricity(M: Moment, A: Area, N: Force, W: SectionModulus) -> float:
+    """Relative eccentricity of the force."""
+    m = M * A / (N * W)
+    return m
+
+
+@formula(unit="MPa")
+def combined_stress(sigma: Stress, N: Force, A: Area) -> Stress:
+    """Elastic stress from bending and compression together."""
+    sigma_N = sigma + N / A
+    return sigma_N
+
+
+@formula(TEXTBOOK.formula("4.16"), unit="cm**2")
+def tie_area(N_tie: Force, R_yad: Stress, gamma_c: float) -> Area:
+    """Required area of the tie."""
+    A_req = N_tie / (R_yad * gamma_c)
+    return A_req
