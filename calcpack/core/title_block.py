@@ -42,4 +42,4 @@ def _text(name: str, value: Any) -> str:
     if len(text) > MAX_TEXT:
         raise InputError(name, "The text is longer than {limit} characters.", limit=MAX_TEXT)
     # Control characters are not allowed in HTML or Word.
-    return "".join(letter if letter.isprintable() or letter in "\n\u00a0" else " " for letter in text).strip()
+    return "".join(letter if letter.isprintable() or letter in "\n\u00a0\u200d" else " " for letter in text).strip()

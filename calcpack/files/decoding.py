@@ -40,8 +40,20 @@ def decode(name: str, data: bytes) -> str:
     for encoding in encodings or ["utf-8", "cp1251"]:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    name, "The file is in UTF-8, but line {line} has a damaged character.", line=line
+                ) from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     raise InputError(name, "The file is not text in UTF-8, UTF-16 or Windows-1251.")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Read as Windows-1251, such a file would turn into gibberish without an error."""
+    text = data.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * damaged

@@ -61,7 +61,7 @@ def parse(name: str, data: bytes, also: Collection[str] = ()) -> InputFile:
         return _from_record(_report_record(name, text), (*also, "calcpack", "style", "saved"))
     check_size(name, len(data), MAX_TOML_MB)
     try:
-        record = tomllib.loads(text)
+        record = _toml(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
             name,
@@ -69,6 +69,13 @@ def parse(name: str, data: bytes, also: Collection[str] = ()) -> InputFile:
             reason=str(error)[:200],
         ) from None
     return _from_record(record, also)
+
+
+def _toml(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError:  # text pasted from a web page or from Word has no-break spaces for spaces
+        return tomllib.loads(text.replace("\u00a0", " "))
 
 
 def _report_record(name: str, text: str) -> dict[str, Any]:

@@ -52,6 +52,7 @@ def test_any_usual_encoding_gives_the_same_result(tmp_path, encoding, newline):
         (TEXT.replace("Простенок", "x" * 3000), "longer than 2000"),
         (TEXT + "#" * 2_000_000, "larger than 1 MB"),
         ("a = " + "[" * 5000, "not valid TOML"),
+        (TEXT.encode().replace(b"[project]", b"[project] # \xff"), "line 4 has a damaged"),
         ("<html>a page</html>", "not a report"),
         (b"PK\x03\x04\x00\x00\x98\x00\x00", "not text"),
     ],
@@ -60,6 +61,10 @@ def test_any_usual_encoding_gives_the_same_result(tmp_path, encoding, newline):
 def test_bad_file_gets_one_clear_message(tmp_path, text, message):
     with pytest.raises(calcpack.InputError, match=message):
         load(tmp_path, text)
+
+
+def test_no_break_spaces_between_the_words_of_a_line(tmp_path):
+    assert load(tmp_path, TEXT.replace(" = ", "\u00a0=\u00a0")).to_json() == load(tmp_path, TEXT).to_json()
 
 
 def test_users_text_stays_text_and_comes_back_whole(tmp_path):
