@@ -22,19 +22,23 @@ if TYPE_CHECKING:
     from .study.schedules import Schedule
     from .study.sweeps import Sweep
     from .widgets.picker import Picker
+    from .widgets.practice import Practice
     from .widgets.workbook import Workbook
 
 __all__ = [
     "InputError",
     "Result",
     "__version__",
+    "assign",
     "batch",
     "between",
     "cases",
     "compare",
     "example",
+    "grade",
     "load",
     "picker",
+    "practice",
     "rerun",
     "run",
     "schedule",
@@ -193,3 +197,68 @@ def picker(lang: str = "en") -> "Picker":
     from .widgets.picker import Picker
 
     return Picker(lang)
+
+
+def assign(
+    file: str | os.PathLike,
+    folder: str | os.PathLike,
+    count: int | None = None,
+    seed: int = 1,
+    *,
+    names: Sequence[str] | str | os.PathLike | None = None,
+    only: str | None = None,
+    tolerance: Any = None,
+    lang: str = "en",
+    units: str = "si",
+    figures: bool = True,
+) -> list[Result]:
+    """Write individual variants of an assignment into a folder, and return their results.
+
+    `file` may be the id of a case that has a ready assignment. `names` is a class list or its file, `only` is "failing"
+    or "passing", and `tolerance` is in per cent.
+    """
+    from .teaching import assignment, class_list
+    from .teaching import folder as folders
+
+    students = class_list.read_class_list(Path(names)) if isinstance(names, str | os.PathLike) else names
+    options = folders.Options(
+        Style(lang, units), [] if students is None else [*map(str, students)], only, tolerance, figures
+    )
+    return folders.assign(assignment.Assignment.read(Path(file)), Path(folder), count, seed, options)
+
+
+def grade(
+    folder: str | os.PathLike, answers: str | os.PathLike, tolerance: Any = None, lang: str | None = None
+) -> "pd.DataFrame":
+    """Mark a table of answers against an assignment's key: a row each, with `variant`, `score` and `first_wrong`."""
+    import pandas as pd
+
+    from .teaching import grading
+
+    header, *rows = grading.grade(Path(folder), Path(answers), tolerance, lang).table()
+    return pd.DataFrame(rows, columns=header)
+
+
+def practice(
+    start: Result | Case | str,
+    /,
+    *,
+    ask: Sequence[str] | None = None,
+    reveal: bool = True,
+    tolerance: Any = None,
+    lang: str = "en",
+    units: str = "si",
+    **inputs: Any,
+) -> "Practice":
+    """A calculation whose results stay hidden until they have been tried: every step's, or those named in `ask`.
+
+    It starts from a result, or from a case as `workbook` does. Without `reveal` it only says right or wrong.
+    """
+    from .widgets.practice import Practice
+    from .widgets.workbook import starting_inputs
+
+    if isinstance(start, Result):
+        result = rerun(start, **inputs)
+    else:
+        result = run(start, **starting_inputs(casebook.find(start), inputs))
+    return Practice(result, ask, reveal, tolerance, Style(lang, units))

@@ -21,6 +21,9 @@ COMMANDS = (
     "run",
     "batch",
     "size",
+    "assign",
+    "grade",
+    "gallery",
 )
 
 

@@ -15,8 +15,13 @@ __all__ = ["Drawing", "Plot", "Sheet", "Style", "draw"]
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
+    with LOCK:
+        return [sheet.finish() for sheet in drawn_sheets(result, style)]
+
+
+def drawn_sheets(result: Result, style: Style) -> list[Sheet]:
+    """The case's sheets before their panels are fitted."""
     function, module = result.definition.figures, built_in().get(result.case, "")
     if function is None and module and (Path(__file__).parent / f"{module.replace('.', '/')}.py").exists():
         function = importlib.import_module(f"{__name__}.{module}").draw
-    with LOCK:
-        return [sheet.finish() for sheet in function(result, style)] if function else []
+    return function(result, style) if function else []

@@ -4,6 +4,7 @@ import base64
 import io
 import threading
 from collections.abc import Sequence
+from contextvars import ContextVar
 from itertools import pairwise
 from typing import Self
 
@@ -24,6 +25,7 @@ from .plot import Plot
 
 # matplotlib's text layout is not thread-safe, and the workbook draws in the background.
 LOCK = threading.RLock()
+DRAWING = ContextVar[type[Drawing]]("drawing", default=Drawing)  # `bare` puts in one that only takes notes
 WIDTH = 7.0  # inches: the text column of an A4 page
 _DPI, _GAP = 110, 8  # the gap round a panel is in dots
 
@@ -38,6 +40,7 @@ class Sheet:
         self.figure = Figure(figsize=(WIDTH, height), dpi=_DPI)
         self._shares = [width / sum(widths) for width in widths]
         self._panels: list[Drawing | Plot] = []
+        self._titles: list[Phrase | None] = []
 
     def si(self, name: str) -> float:
         """An input or a step of the result, as an SI float."""
@@ -49,7 +52,7 @@ class Sheet:
         return Text(f"`{operand.symbol or name}` = {{value}}", value=operand)
 
     def drawing(self, title: Phrase | None = None, to_scale: bool = True) -> Drawing:
-        self._panels.append(drawing := Drawing(self._axes(title), self.style, to_scale))
+        self._panels.append(drawing := DRAWING.get()(self._axes(title), self.style, to_scale))
         return drawing
 
     def plot(self, x: tuple[Phrase, str], y: tuple[Phrase, str], title: Phrase | None = None) -> Plot:
@@ -57,8 +60,13 @@ class Sheet:
         self._panels.append(plot := Plot(self._axes(title), self.style, x, y))
         return plot
 
+    def panels(self) -> list[tuple[Phrase | None, float, Drawing | Plot]]:
+        """Each panel after its title and its share of the width."""
+        return list(zip(self._titles, self._shares, self._panels, strict=False))
+
     def _axes(self, title: Phrase | None) -> Axes:
         place = len(self._panels)
+        self._titles.append(title)
         if title:
             middle = sum(self._shares[:place]) + self._shares[place] / 2
             self.figure.text(

@@ -1,0 +1,1 @@
+"""Teaching a course: individual variants, marking, and a gallery of worked examples."""
