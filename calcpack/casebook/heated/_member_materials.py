@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 from pint import Quantity
@@ -131,6 +132,13 @@ class StageSteel(Steel):
 
     def at(self, t: Quantity, suffix: str = "") -> HeatedBars:
         return HeatedBars(self.calc, self, t, suffix)
+
+    def record(self, *groups: HeatedBars) -> None:
+        """Write down the strengths and moduli of these bars now, group by group, ahead of their use."""
+        for name in ("R_s", "R_sc", "E_s"):
+            self.cold(name)
+        for group, name in product(groups, ("R_st", "R_sct", "E_st")):
+            getattr(group, name)
 
 
 def overheating_factor(calc: Calculation) -> float:

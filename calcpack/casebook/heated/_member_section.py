@@ -8,6 +8,7 @@ from typing import Any
 from pint import Quantity
 
 from calcpack.codes import common
+from calcpack.codes.documents import SP52_110
 from calcpack.codes.sp52_110 import bending, compression, heat, members
 from calcpack.core import Calculation, Choice, InputError, root
 from calcpack.core.units import si
@@ -168,14 +169,8 @@ def balanced_strength(
         )
         return calc.step(compression.zone_stress, N_b, b, x, symbol="R_b_tem", note=note)
     R_btem = zone_strength(calc, concrete, profile, x)
-    calc.step(
-        bending.concrete_force,
-        R_btem,
-        b,
-        x,
-        name="N_b_ult",
-        text="Force that the compressed zone resists, which is the same",
-    )
+    text, clause = "Force that the compressed zone resists, which is the same", SP52_110.formula("7.13, 7.28")
+    calc.step(bending.concrete_force, R_btem, b, x, name="N_b_ult", text=text, clause=clause)
     return R_btem
 
 

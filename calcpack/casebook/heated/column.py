@@ -55,6 +55,8 @@ def heated_column(calc: Calculation, given: ColumnInputs) -> None:
         phi = calc.step(compression.buckling_factor, lambda_h)
         phi_t = calc.step(compression.heated_buckling_factor, t_m)
         member = shared.member(calc, given, concrete, t_m, l_0, lambda_h)
+        groups = [group for group in (far, near) if group.present]
+        steel.record(*(group.steel for group in groups))
 
         as_given, turned = shared.bendings(given, profile)
         runs = [_run(calc.aside(), member, as_given, far, near)]
@@ -63,7 +65,7 @@ def heated_column(calc: Calculation, given: ColumnInputs) -> None:
         kept = shared.adopt_governing(calc, runs, _REVERSAL)
 
         calc.section("Strength under axial load")
-        N_ult_axial = _axial_capacity(calc, member, t_m, (phi, phi_t), [g for g in (far, near) if g.present])
+        N_ult_axial = _axial_capacity(calc, member, t_m, (phi, phi_t), groups)
         calc.check(
             "Strength of the heated column under axial load", given.N, N_ult_axial, clause=SP52_110.clause("7.16")
         )

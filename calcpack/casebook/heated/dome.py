@@ -151,7 +151,7 @@ def _under_heat(calc: Calculation, shell: Dome, t_m: Quantity) -> tuple[Quantity
     calc.section("Forces in the dome while it warms up")
     t_force = calc.step(compositions.force_temperature, given.composition)
     calc.remark(
-        "The code gives no temperatures for this moment. Each is taken to rise from 20 °C in step with the hot face."
+        "The code gives no temperatures for that time. Each is taken to rise from 20 °C in step with the hot face."
     )
     with calc.suffix("warm"):
         t_m = calc.step(

@@ -51,7 +51,9 @@ class BearingInputs(
     )
 
     t_b: Quantity = temperature("Mean temperature of the loaded area")
-    t_edge: Quantity | None = temperature("Temperature of its hottest edge, if that is hotter", default=None)
+    t_edge: Quantity | None = temperature(
+        "Temperature of its hottest edge, if that is hotter", default=None, symbol="t_b_e"
+    )
 
     rebar: str | None = choice("Class or grade of the mesh bars", REBARS, default=None, group=MESHES)  # type: ignore[assignment]
     d_s: Quantity | None = quantity("Diameter of the mesh bars", "mm", default=None, group=MESHES)

@@ -80,7 +80,7 @@ def heated_prestress_loss(calc: Calculation, given: PrestressInputs) -> None:
     cool = check_concrete_temperature(calc, concrete, max(given.t_s, t_b))
     if not (check_bar_temperature(calc, given.t_s, calc.step(prestress.limit_temperature, given.rebar)) and cool):
         calc.stop()
-    strength = float(given.concrete[1:])
+    strength = calc.state("B", float(given.concrete[1:]), "Number of the strength class of the concrete")
     calc.rule("Class of concrete for a prestressed member", strength, ">=", 25, clause=SP52_110.clause("5.5"))
 
     with heated_checks(calc):

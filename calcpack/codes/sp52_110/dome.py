@@ -157,7 +157,7 @@ def ring_force(H_t: LineLoad, H_f: LineLoad, r_s: Length) -> Force:
 
 @formula(SP52_110.formula("8.22"))
 def ring_stiffening(N_crc: Force, N: Force) -> float:
-    """The same factor from the tension found, which confirms it."""
+    """The factor `psi_s` from the tension found, which confirms it."""
     psi_s = 1 - 0.8 * min(1, N_crc / N)
     return psi_s
 

@@ -16,7 +16,8 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     sheet = Sheet(result, style, caption, (1.45, 1), height=2.9)
     _half_section(sheet, sheet.drawing())
     plot = sheet.plot(("Distance from the seat", "m"), ("`T_2`", "kN/m"))
-    plot.curve(*result.data("hoop_force"), "hoop compression")
+    distances, forces = result.data("hoop_force")
+    plot.curve(distances, forces, "hoop compression")
     if "T_ult" in result:
         plot.level(sheet.si("T_ult"), "resistance of the shell")
     return [sheet]
