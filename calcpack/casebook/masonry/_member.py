@@ -1,6 +1,6 @@
 """The steps that every masonry case starts with: the masonry, its height and the eccentricity of its load."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pint import Quantity
 
@@ -31,7 +31,7 @@ class Load:
     N: Quantity
     N_l: Quantity
     e_tot: Quantity
-    e_l: Quantity
+    e_l: Quantity | None  # None in a case whose force is always central
 
 
 def is_thin(given: MasonryInputs) -> bool:
@@ -70,7 +70,8 @@ def masonry(calc: Calculation, given: MasonryInputs) -> Masonry:
         l_0 = calc.given("l_0", given.l_0, "Effective height")
     else:
         l_0 = calc.step(compression.effective_height, calc.step(compression.height_factor, given.supports), given.H)
-    calc.publish("l_0b", l_0)
+    if "l_0b" not in given.given:
+        calc.publish("l_0b", l_0)
     if given.element == "wall":
         return Masonry(A, R_d, alpha, l_0, None)
     if given.l_0b is not None:
@@ -151,7 +152,7 @@ def central_load(calc: Calculation, given: MasonryInputs) -> Load:
     sheet = calc.aside()
     central = load(sheet, given)
     calc.values |= sheet.values
-    return central
+    return replace(central, e_l=None)
 
 
 def _unsigned(calc: Calculation, name: str, e: Quantity) -> Quantity:

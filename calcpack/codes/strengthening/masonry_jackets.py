@@ -80,14 +80,14 @@ def overlay_mesh_and_bars(b: Length, d_m: Length, s_m: Length, d_sc: Length, s_s
 @formula(TEXTBOOK.example("2.6"), unit="kN")
 def jacket_weight(b: Length, h: Length, t: Length, H: Length) -> Force:
     """Design weight of the concrete jacket."""
-    G = 1.1 * (25 * kN / metre**3) * ((b + 2 * t) * (h + 2 * t) - b * h) * H
+    G = ((b + 2 * t) * (h + 2 * t) - b * h) * H * (25 * kN / metre**3) * 1.1
     return G
 
 
 @formula(unit="kN", note="Added to the textbook, whose example leaves this weight out.")
 def overlay_weight(b: Length, t: Length, H: Length) -> Force:
     """Design weight of the two concrete layers."""
-    G = 1.1 * (25 * kN / metre**3) * 2 * t * b * H
+    G = 2 * t * b * H * (25 * kN / metre**3) * 1.1
     return G
 
 
@@ -172,7 +172,7 @@ def eccentric_buckling_factor(phi: float, e_0: Length, h: Length, lambda_h: floa
 @formula(JACKETS, unit="MPa")
 def confinement(k_1: float, k_2: float, mu: float, R_sw: Stress) -> Stress:
     """Strength that confinement adds to the masonry."""
-    Delta_R = k_1 * mu / (1 + k_2 * mu) * R_sw / 100
+    Delta_R = k_1 * mu / (1 + k_2 * mu) * (R_sw / 100)
     return Delta_R
 
 

@@ -1,0 +1,109 @@
+"""The properties of the precast unit and of the whole section, elastic and elastic-plastic."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.composite import section
+from calcpack.codes.composite.source import GUIDE
+from calcpack.core import Calculation, root
+from calcpack.core.units import si
+
+from ._inputs import CompositeInputs
+from ._member import Member
+from ._strips import Strip, above, below, columns, on_floats, outlines
+
+
+class Shape(NamedTuple):
+    """An area, the level of its centroid, and its inertia about that."""
+
+    A: Quantity
+    y: Quantity
+    I: Quantity
+
+
+@dataclass(frozen=True)
+class Prestress:
+    N_p: Quantity
+    y_p: Quantity
+    e_p: Quantity
+
+
+def plain(calc: Calculation, strips: list[Strip], names: list[str], text: str) -> Shape:
+    """One concrete without steel; `names` are those of its area, centroid and inertia."""
+    outline = outlines(strips)
+    A = calc.step(section.strip_area, *outline, name=names[0], text=text)
+    y = calc.step(section.strip_centroid, *outline, A, name=names[1])
+    return Shape(A, y, calc.step(section.strip_inertia, *outline, y, name=names[2]))
+
+
+def unit(calc: Calculation, member: Member, strips: list[Strip], x: str = "") -> tuple[Shape, Shape]:
+    """The precast concrete, and the same with its steel. `x` marks the names of a unit with initial cracks."""
+    concrete = plain(calc, strips, [f"A_b{x}", f"y_c{x}", f"I_b{x}"], "Area of the precast concrete")
+    steel = member.steel
+    A = calc.step(section.unit_area, concrete.A, steel.n, steel.areas, name=f"A_1{x}")
+    y = calc.step(section.unit_centroid, concrete.A, concrete.y, *steel, A, name=f"y_1{x}")
+    I = calc.step(section.unit_inertia, concrete.I, concrete.A, concrete.y, *steel, y, name=f"I_1{x}")
+    return concrete, Shape(A, y, I)
+
+
+def added(calc: Calculation, strips: list[Strip], text: str = "Area of the cast-in-place concrete") -> Shape:
+    return plain(calc, strips, ["A_ad", "y_ad", "I_ad"], text)
+
+
+def whole(calc: Calculation, member: Member, first: Shape, cast: Shape, x: str = "") -> Shape:
+    A = calc.step(section.whole_area, first.A, member.n_ad, cast.A, name=f"A_red{x}")
+    y = calc.step(section.whole_centroid, first.A, first.y, member.n_ad, cast.A, cast.y, A, name=f"y_red{x}")
+    arguments = first.I, first.A, first.y, member.n_ad, cast.I, cast.A, cast.y, y
+    return Shape(A, y, calc.step(section.whole_inertia, *arguments, name=f"I_red{x}"))
+
+
+def modulus(calc: Calculation, member: Member, shape: Shape, name: str) -> Quantity:
+    return calc.step(section.bottom_modulus, shape.I, shape.y, member.y_b, name=name)
+
+
+def prestress(calc: Calculation, given: CompositeInputs, member: Member, first: Shape) -> Prestress:
+    _, areas, levels = member.steel
+    stresses = [given.sigma_sp, given.sigma_spc] if len(areas) > 1 else [given.sigma_sp]
+    N_p = calc.step(section.prestressing_force, stresses, areas)
+    if N_p > 0 and len(areas) > 1:
+        y_p = calc.step(section.prestress_level, stresses, areas, levels, N_p)
+    else:
+        y_p = calc.state("y_p", given.a, section.prestress_level.text)
+    text = "Eccentricity of the prestressing force, below the centroid of the unit"
+    return Prestress(N_p, y_p, calc.step(common.difference, first.y, y_p, name="e_p", text=text))
+
+
+def plastic_modulus(
+    calc: Calculation, member: Member, precast: list[Strip], cast: list[Strip], tag: str, text: str | None = None
+) -> Quantity:
+    """`W_pl` with `tag` after its name. Added concrete counts only in compression."""
+    level = _neutral_level(member, on_floats(precast), on_floats(cast))
+    with calc.suffix(tag):
+        z = calc.solved("z", level, "Neutral axis just before cracking", unit="mm", clause=GUIDE.formula("19"))
+        compressed, stretched = columns(above([*precast, *cast], z)), outlines(below(precast, z))
+        calc.step(section.with_steel, calc.step(section.first_moment, *compressed, z), *member.steel, z)
+        A_t = calc.step(section.strip_area, *stretched, name="A_t", text="Area of the precast concrete below that axis")
+        calc.step(section.tension_balance, z, member.y_b, A_t)
+        I_c = calc.step(section.second_moment, *compressed, z)
+        S_t = calc.step(section.tension_moment, *stretched, z)
+    return calc.step(section.plastic_modulus, I_c, *member.steel, z, member.y_b, S_t, name=f"W_pl{tag}", text=text)
+
+
+def first_moment_si(strips: list[Strip], axis: float) -> float:
+    return section.first_moment.si(*columns(strips), axis) if strips else 0.0
+
+
+def _neutral_level(member: Member, precast: list[Strip], cast: list[Strip]) -> float:
+    n, areas, levels = member.steel
+    steel, y_b = (n, list(map(si, areas)), list(map(si, levels))), si(member.y_b)
+
+    def excess(z: float) -> float:
+        stretched = below(precast, z)
+        A_t = section.strip_area.si(*outlines(stretched)) if stretched else 0.0
+        S_c = first_moment_si(above([*precast, *cast], z), z)
+        return section.with_steel.si(S_c, *steel, z) - section.tension_balance.si(z, y_b, A_t)
+
+    return root(excess, y_b, si(member.h))

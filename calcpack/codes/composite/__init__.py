@@ -1,0 +1,1 @@
+"""Crack formation in precast-monolithic members, rebuilt from a damaged scan of superseded recommendations."""

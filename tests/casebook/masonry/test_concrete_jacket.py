@@ -1,0 +1,79 @@
+import pytest
+
+import calcpack
+from tests.support.examples import assert_values
+from tests.support.reports import assert_sound
+
+CASE = "masonry-concrete-jacket"
+BASE = dict(
+    b="640 mm",
+    h="510 mm",
+    H="3600 mm",
+    brick="M100",
+    mortar="M50",
+    N="900 kN",
+    t="60 mm",
+    n_sc=8,
+    d_sc="10 mm",
+    d_sw="8 mm",
+    s="150 mm",
+)
+
+# The changed inputs, and results from a separate implementation in plain floats.
+BRANCHES = {
+    "unloaded jacket": (
+        dict(),
+        dict(G="15.088 kN", A_b="98400 mm**2", N_ad="319.76 kN", N_ult="1023.3 kN", passed=True),
+    ),
+    "loaded at one end": (
+        dict(load_transfer="one-end", rebar="A400", concrete="B25", M="40 kN*m"),
+        dict(e_tot="43.712 mm", m_b=0.7, R_sc="160 MPa", N_ult="1390.5 kN", passed=True),
+    ),
+    "without its weight": (
+        dict(self_weight=False, cover="0 mm"),
+        dict(N_tot="900 kN", A_b="1.524e+05 mm**2", N_ult="1174.1 kN", passed=True),
+    ),
+    "its weight is long-term": (
+        dict(b="380 mm", h="250 mm", N="200 kN", N_l="0 kN"),
+        dict(m_g=0.99625, N_ult="344.07 kN", passed=True),
+    ),
+    "hoops too far apart": (dict(s="151 mm"), dict(N_ult="459.65 kN", N_ult_m="459.65 kN", passed=False)),
+}
+
+
+def run(**changes):
+    return calcpack.run(CASE, **BASE | changes)
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_branch(branch):
+    changes, expected = BRANCHES[branch]
+    result = run(**changes)
+    assert_values(result, 1e-4, **expected)
+    assert_sound(result, "ru", "si")
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        (dict(cover="60 mm"), "cover"),
+    ],
+)
+def test_refusal_names_the_input(changes, name):
+    with pytest.raises(calcpack.InputError) as refusal:
+        run(**changes)
+    assert refusal.value.input == name
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        (dict(t="50 mm"), "at least 60"),
+        (dict(t="130 mm"), "40 to 120"),
+        (dict(d_sc="14 mm"), "at most 12"),
+        (dict(concrete="B10"), "B12.5"),
+    ],
+)
+def test_warning_comes_only_when_due(changes, words):
+    assert words in " ".join(run(**changes).warnings)
+    assert words not in " ".join(run().warnings)

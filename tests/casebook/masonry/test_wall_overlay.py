@@ -1,0 +1,90 @@
+import pytest
+
+import calcpack
+from tests.support.examples import assert_values
+from tests.support.reports import assert_sound
+
+CASE = "masonry-wall-overlay"
+BASE = dict(
+    b="1000 mm",
+    h="380 mm",
+    H="3600 mm",
+    brick="M75",
+    mortar="M25",
+    N="600 kN",
+    t="60 mm",
+    d_m="6 mm",
+    s_m="150 mm",
+    d_sw="16 mm",
+    s_h="500 mm",
+    s_v="500 mm",
+)
+
+# The changed inputs, and results from a separate implementation in plain floats.
+BRANCHES = {
+    "central": (
+        dict(),
+        dict(
+            G="11.88 kN",
+            A_b="80000 mm**2",
+            A_sc="376.99 mm**2",
+            N_ult_m="372.24 kN",
+            N_ult="688.76 kN",
+            mu_req=0,
+            passed=True,
+        ),
+    ),
+    "eccentric": (
+        dict(e_0="50 mm"),
+        dict(psi=0.73684, phi_1=0.91428, N_ult="473.17 kN", N_ult_m="297.83 kN", passed=False),
+    ),
+    "extra bars at the ties": (dict(d_sc="12 mm"), dict(A_sc="829.38 mm**2", passed=True)),
+    "extra bars at their own spacing": (dict(d_sc="12 mm", s_sc="250 mm"), dict(A_sc="1281.8 mm**2", passed=True)),
+    "thin wall that only the layers make stable": (
+        dict(h="120 mm", s_h="240 mm", N="200 kN"),
+        dict(e_tot="20 mm", m_g=0.89, N_ult_m="0 kN", N_ult="184.71 kN", passed=False),
+    ),
+    "ties too far apart along the wall": (
+        dict(s_h="761 mm"),
+        dict(N_ult="372.24 kN", N_ult_m="372.24 kN", passed=False),
+    ),
+    "ties too far apart in height": (dict(s_v="751 mm"), dict(N_ult="372.24 kN", passed=False)),
+}
+
+
+def run(**changes):
+    return calcpack.run(CASE, **BASE | changes)
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_branch(branch):
+    changes, expected = BRANCHES[branch]
+    result = run(**changes)
+    assert_values(result, 1e-4, **expected)
+    assert_sound(result, "ru", "si")
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        (dict(e_0="64 mm"), "e_0"),
+        (dict(cover="60 mm"), "cover"),
+        (dict(element="pier"), "element"),
+    ],
+)
+def test_refusal_names_the_input(changes, name):
+    with pytest.raises(calcpack.InputError) as refusal:
+        run(**changes)
+    assert refusal.value.input == name
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        (dict(t="50 mm"), "60 to 120"),
+        (dict(d_sw="10 mm"), "12 to 20"),
+    ],
+)
+def test_warning_comes_only_when_due(changes, words):
+    assert words in " ".join(run(**changes).warnings)
+    assert words not in " ".join(run().warnings)
