@@ -58,8 +58,8 @@ class Strut:
 def strut(calc: Calculation, given: BowInputs, axis: str, other: str | None) -> Strut:
     """Record the section for a bow about `axis`, and for buckling about the `other` axis if that is checked."""
     section, bowed, side = Section(calc, given), given.f > 0, None
-    if bowed and axis == "x" and section.shape in ("tee", "paired-angles"):
-        side = given.require("concave_side")
+    if axis == "x" and section.shape in ("tee", "paired-angles"):
+        side = given.require("concave_side") if bowed else given.concave_side
         section.flange_compressed = side == "flange"
     with_modulus = bowed or section.knows(f"W_{axis}")
     section.take("A", *(f"i_{name}" for name in (axis, other) if name), *[f"W_{axis}"] * with_modulus)
