@@ -6,7 +6,7 @@ from pint import Quantity
 
 from calcpack.codes.sp335.beds import MORTARS
 from calcpack.codes.sp335.compliance import PADS
-from calcpack.core import Inputs, choice, override, quantity
+from calcpack.core import choice, override, quantity
 
 from . import _shared
 from ._joint_inputs import BEDS, JOINT
@@ -32,7 +32,7 @@ def _bed(meaning: str, joints: tuple[str, ...]) -> Any:
     return quantity(meaning, "mm", default="20 mm", group=BEDS, when={"joint": joints})
 
 
-class CompressionInputs(Inputs):
+class CompressionInputs(_shared.Pier):
     joint: str = choice("Kind of horizontal joint", JOINTS, group=JOINT)
     b_pl: Quantity | None = _size("Bearing of the slabs at the upper bed, both together", WITH_PLATFORMS)
     b_plinf: Quantity | None = _size(
@@ -51,8 +51,6 @@ class CompressionInputs(Inputs):
     pad: str | None = choice("Material of the pad", PADS, default=None, group=JOINT, when={"joint": ("dry",)})
     t_c: Quantity | None = _size("Thickness of the pad, if not that of the code's table", ("dry",))
 
-    t: Quantity = quantity("Thickness of the wall, or of its bearing leaf", "mm", group=GEOMETRY)
-    d: Quantity = quantity("Length of the pier", "mm", group=GEOMETRY)
     d_j: Quantity | None = quantity(
         "Length of the bearing, if it differs", "mm", default=None, group=GEOMETRY, rare=True
     )

@@ -5,7 +5,7 @@ from pint import Quantity
 from calcpack.codes.sp335.beds import MORTARS
 from calcpack.core import choice, count, flag, number, override, quantity
 
-from ._shared import CLASSES, GEOMETRY, LOADS, MATERIALS, READINGS, SLAB_CLASS, WallConcrete
+from ._shared import CLASSES, GEOMETRY, LOADS, MATERIALS, READINGS, SLAB_CLASS, Pier, WallConcrete
 
 JOINT, BEDS, SLAB_ENDS, MESHES = "The joint", "Mortar beds", "Ends of the slabs", "Meshes at the ends of the panel"
 
@@ -30,9 +30,11 @@ def _mesh_size(meaning: str) -> Quantity:
     return quantity(meaning, "mm", default=None, group=MESHES, rare=True)
 
 
-class JointInputs(WallConcrete):
-    t: Quantity = quantity("Thickness of the wall, or of its bearing leaf", "mm", group=GEOMETRY)
-    d: Quantity = quantity("Length of the pier", "mm", group=GEOMETRY)
+class _SupportedPier(Pier):
+    support: str = choice("Slabs that bear on the wall", SUPPORTS, default="two-sided", group=JOINT)
+
+
+class JointInputs(_SupportedPier, WallConcrete):
     n_open: int = count("Windows beside the pier", default=0, at_most=2, symbol="n_op", group=GEOMETRY, rare=True)
     h_sp: Quantity = quantity(
         "Depth of the spandrel",

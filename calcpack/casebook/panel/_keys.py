@@ -77,7 +77,7 @@ class Springs:
             "The wording of formula (А.14) fits one face of the joint as well as both (input `n_faces`). "
             "Compare with a printed copy of the code."
         )
-        n_faces = self.given.n_faces or faces
+        n_faces = self.given.n_faces or self.calc.state("n_faces", faces, "Times that formula (А.14) is counted")
         if self.given.joint != "unkeyed":
             return step(compliance.cracked_compliance, self.keys, n_faces, self.ties, note=note, **named)
         text = "Compliance of the joint without keys in shear"

@@ -9,7 +9,7 @@ from calcpack.codes.documents import SP63
 from calcpack.codes.sp63 import materials
 from calcpack.codes.sp335 import beds
 from calcpack.codes.sp335.limits import limit
-from calcpack.core import Calculation, Inputs, choice, flag, override
+from calcpack.core import Calculation, Inputs, choice, flag, override, quantity
 from calcpack.core.text import Phrase
 from calcpack.core.units import mm, si
 
@@ -30,6 +30,11 @@ def duration_choice(default: str = "long") -> Any:
 
 def rebar_choice(meaning: str, **options: Any) -> Any:
     return choice(meaning, materials.rebar_classes(), rank=materials.rebar_rank, **options)
+
+
+class Pier(Inputs):
+    t: Quantity = quantity("Thickness of the wall, or of its bearing leaf", "mm", group=GEOMETRY)
+    d: Quantity = quantity("Length of the pier", "mm", group=GEOMETRY)
 
 
 class WallConcrete(Inputs):

@@ -36,7 +36,7 @@ class LintelInputs(Inputs):
     )
 
 
-@case("panel-lintel-compliance", results=("lambda_tot", "K", "Q_crc", "Q_gamma"))
+@case("panel-lintel-compliance", results=("lambda_tot", "K", "K_lin", "Q_crc", "Q_gamma"))
 def lintel_compliance(calc: Calculation, given: LintelInputs) -> None:
     """Compliance of a lintel in racking.
 
@@ -60,6 +60,9 @@ def lintel_compliance(calc: Calculation, given: LintelInputs) -> None:
     else:
         lambda_tot = calc.step(lintel.rectangle_compliance, l_red, given.h, E_b, A)
     if any(size is not None for size in (given.H, given.d_1, given.d_2)):
+        calc.step(
+            compliance.spring_stiffness, lambda_tot, name="K_lin", text="Stiffness of the lintel without its piers"
+        )
         lambda_tot = _with_piers(calc, given, lambda_tot, E_b, G, is_tee)
     calc.publish("lambda_tot", lambda_tot)
     calc.step(compliance.spring_stiffness, lambda_tot, text="Stiffness of the lintel in racking")

@@ -8,12 +8,11 @@ from calcpack.core import Calculation, case, choice, flag, quantity
 
 from . import _joint
 from ._joint import CLAUSE
-from ._joint_inputs import JOINT, SUPPORTS, JointInputs
+from ._joint_inputs import JOINT, JointInputs
 from ._shared import CLASSES, GROUT_CLASS
 
 
 class MonolithicInputs(JointInputs):
-    support: str = choice("Slabs that bear on the wall", SUPPORTS, default="two-sided", group=JOINT)
     b_mon: Quantity = quantity("Width of the cast core", "mm", group=JOINT)
     concrete_mon: str = choice(GROUT_CLASS, CLASSES, group=JOINT)
     cast_after: bool = flag("The core is cast after the upper panel is set, with no bed", group=JOINT)

@@ -13,13 +13,12 @@ from calcpack.core.units import mm, si
 
 from . import _joint, _shared
 from ._joint import CLAUSE, Capacity, Wall
-from ._joint_inputs import JOINT, SUPPORTS, SlabEndInputs
+from ._joint_inputs import JOINT, SlabEndInputs
 from ._shared import CLASSES, GROUT_CLASS, READINGS
 from ._slab_ends import SlabEnds, slab_ends
 
 
 class PlatformInputs(SlabEndInputs):
-    support: str = choice("Slabs that bear on the wall", SUPPORTS, default="two-sided", group=JOINT)
     b_pl: Quantity = quantity("Bearing of the slabs at the upper bed, both together", "mm", group=JOINT)
     b_plinf: Quantity | None = quantity(
         "Bearing at the lower bed, if it differs",

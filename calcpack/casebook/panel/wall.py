@@ -9,7 +9,7 @@ from calcpack.codes.sp335 import limits, wall
 from calcpack.core import Calculation, Choice, InputError, case, choice, flag, override, quantity
 
 from . import _shared
-from ._shared import GEOMETRY, LOADS, MATERIALS, WallConcrete
+from ._shared import GEOMETRY, LOADS, MATERIALS, Pier, WallConcrete
 
 FLOOR_JOINTS = {
     "platform": "platform joints with slabs on both sides",
@@ -21,9 +21,8 @@ EDGES = {"free": "both edges free", "one": "one edge held", "both": "both edges 
 _CLAUSE = SP335.clause("6.2.4")
 
 
-class WallInputs(WallConcrete):
+class WallInputs(Pier, WallConcrete):
     t: Quantity = quantity("Thickness of the wall", "mm", group=GEOMETRY)
-    d: Quantity = quantity("Length of the pier", "mm", group=GEOMETRY)
     H_0: Quantity = quantity("Clear height of the storey", "mm", group=GEOMETRY)
     floor_joint: str = choice("Joints with the floors", FLOOR_JOINTS, default="platform", group=GEOMETRY)
     b_pl: Quantity | None = quantity(

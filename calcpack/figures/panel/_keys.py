@@ -32,7 +32,8 @@ def elevation(sheet: Sheet, with_floor: bool) -> tuple[Drawing, float, float]:
 
     if keyed:
         low = (pitch - root) / 2
-        view.dimension((edge, 0), (edge + depth, 0), sheet.named("t_k"), "below", 8)
+        view.dimension((edge, 0), (edge + depth, 0), "", "below", 8)
+        view.label((edge + depth, 0), sheet.named("t_k"), (5, -8))
         view.label((0, height + 0.3 * pitch * with_floor), sheet.named("n_k"), (0, 4))
         if "h_k" in result:
             view.dimension((-half, low), (-half, low + root), sheet.named("h_k"), "left", 8)
@@ -40,7 +41,7 @@ def elevation(sheet: Sheet, with_floor: bool) -> tuple[Drawing, float, float]:
     elif "H" in result:
         view.dimension((-half, 0), (-half, height), sheet.named("H"), "left", 8)
     if "t_j" in result:
-        view.dimension((-edge, 0), (edge, 0), sheet.named("t_j"), "below", 26)
+        view.dimension((-edge, 0), (edge, 0), sheet.named("t_j"), "below", 18)
     return view, half, height
 
 

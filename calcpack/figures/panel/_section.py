@@ -6,7 +6,7 @@ from calcpack.figures import Sheet, Style
 from calcpack.figures.look import AFTER, FAINT, LOAD
 
 LEFT, RIGHT = -1, 1
-_TIER = 17  # points between two rows of dimensions
+_TIER = 13  # points between two rows of dimensions
 
 
 def size(sheet: Sheet, name: str, default: float) -> float:
@@ -53,21 +53,23 @@ class Section:
     def bearing(self, start: float, end: float) -> None:
         self.view.rectangle((start, self.t_inf), end - start, self.top - self.t_inf, "compressed")
 
-    def lost(self, start: float, width: float, name: str | None = None) -> None:
+    def lost(self, start: float, width: float, name: str | None = None, side: int = LEFT) -> None:
         """A width that misplacement takes from a bearing; it may run either way from `start`."""
         if not width:
             return
         self.view.rectangle((start, self.t_inf), width, self.top - self.t_inf, "lost")
         if name:
-            at, outside = (start + width / 2, self.top), (-0.56 * self.t, self.seat + 0.6 * self._stub)
+            at, outside = (start + width / 2, self.top), (side * 0.6 * self.t, self.seat + 0.8 * self._stub)
             self.view.line([at, outside], LOAD, 0.5)
-            self.view.label(outside, self.sheet.named(name), (-2, 0), LOAD)
+            self.view.label(outside, self.sheet.named(name), (2 * side, 0), LOAD)
 
     def width(self, start: float, end: float, text: Phrase) -> None:
-        """A dimension under the joint, in a row of its own."""
+        """A dimension under the joint, in a row of its own, with its text beside the wall where no line crosses it."""
         for x in (start, end):
             self.view.line([(x, 0), (x, -self._stub)], FAINT, 0.4)
-        self.view.dimension((start, -self._stub), (end, -self._stub), text, "below", 8 + _TIER * self._tiers)
+        drop = 10 + _TIER * self._tiers
+        self.view.dimension((start, -self._stub), (end, -self._stub), "", "below", drop)
+        self.view.label((self.t / 2, -self._stub), text, (7, -drop))
         self._tiers += 1
 
     def height(self, name: str) -> None:
@@ -75,9 +77,9 @@ class Section:
         self.view.dimension((x, self.t_inf), (x, self.top), self.sheet.named(name), "left", 8)
 
     def note_bed(self, name: str, x: float, upper: bool = True) -> None:
-        y, away = ((self.top + self.seat) / 2, self.seat + 0.4 * self._stub)
+        y, away = ((self.top + self.seat) / 2, self.seat + 0.2 * self._stub)
         if not upper:
-            y, away = self.t_inf / 2, -0.9 * self._stub
+            y, away = self.t_inf / 2, -0.6 * self._stub
         self.view.line([(x, y), (0.6 * self.t, away)], FAINT, 0.5)
         self.view.label((0.6 * self.t, away), self.sheet.named(name), (2, 0))
 

@@ -20,7 +20,7 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     start, end = middle - b_con / 2, middle + b_con / 2
     section.block(start, end, "concrete")
     section.bearing(start, end)
-    section.lost(end, -min(sheet.si("delta_1"), b_con), None if combined else "delta_1")
+    section.lost(end, -min(sheet.si("delta_1"), b_con), "delta_1", RIGHT)
     section.width(start, end, sheet.named("b_con"))
     if combined:
         _platforms(section, sides, start, end)
@@ -31,7 +31,7 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     if "t_con" in result:
         section.height("t_con")
     section.width(middle, t / 2, sheet.named("y_con"))
-    section.note_bed("t_sup", middle)
+    section.note_bed("t_sup", end)
     section.finish()
     return with_factors(sheet)
 

@@ -41,7 +41,7 @@ def _plan(sheet: Sheet, view: Drawing) -> None:
         view.line([(x, 0), (x, b)], FAINT, 0.5)
     for x in (0, l):
         view.line([(x, 0), (x, b)], width=3)
-    view.uniform_load((0, b), (l, b), sheet.named("M") if bent else "")
+    view.uniform_load((0, b), (l, b), "horizontal load on the floor")
     if "tau_h" in sheet.result:
         view.line([(0.1 * l, 0), (0.1 * l, b)], LOAD, 1.6)
         view.label((0.1 * l, b / 2), sheet.named("V"), (4, 9), LOAD)
@@ -49,7 +49,8 @@ def _plan(sheet: Sheet, view: Drawing) -> None:
     if bent:
         y = (b - sheet.si("z")) / 2
         view.line([(0, y), (l, y)], AFTER, 2)
-        view.label((0.75 * l, y), sheet.named("A_s"), (0, 4), AFTER)
+        view.label((0.7 * l, b), sheet.named("M"), (0, -5), LOAD)
+        view.label((0.7 * l, y), sheet.named("A_s"), (0, 4), AFTER)
         view.dimension((0, 0), (l, 0), sheet.named("l"), "below", 8)
         view.dimension((0, 0), (0, b), sheet.named("b"), "left", 8)
         view.dimension((l, y), (l, b - y), sheet.named("z"), "right", 8)

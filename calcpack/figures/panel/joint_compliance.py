@@ -35,6 +35,8 @@ def _section(sheet: Sheet) -> None:
         section = Section(sheet, sheet.si("h_pl"), t_sup, sheet.si("t_inf"))
         platforms(section, two_sided=True, cast="A_mon" in sheet.result)
         section.height("h_pl")
+        if "A_mon" in sheet.result:
+            section.bearing(-sheet.si("b_mon") / 2, sheet.si("b_mon") / 2)
         section.note_bed("t_inf", 0.45 * t, upper=False)
     elif "A_mon" in sheet.result:
         section = Section(sheet, sheet.si("h_mon"), t_sup, 0)

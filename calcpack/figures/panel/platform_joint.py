@@ -12,6 +12,8 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     section = Section(sheet, 0.8 * t, sheet.si("t_sup"), 0 if dry else sheet.si("t_inf"))
     two_sided = result["support"] == "two-sided"
     platforms(section, two_sided, cast=sheet.si("b_mon") > 0)
+    if "eta_mon" in result:
+        section.bearing(-sheet.si("b_mon") / 2, sheet.si("b_mon") / 2)
     tip = -t / 2 + sheet.si("b_pl") / (2 if two_sided else 1)
     if not two_sided:
         section.lost(tip, -min(sheet.si("delta_pw"), sheet.si("b_pl")), "delta_pw")
@@ -19,9 +21,10 @@ def draw(result: Result, style: Style) -> list[Sheet]:
         lost = min(size(sheet, "delta_pl", 0), sheet.si("b_pl")) / 2
         section.lost(tip, -lost, "delta_pl")
         section.lost(-tip, lost)
-    section.note_bed("t_sup", (0.45 if two_sided else -0.45) * t)
+    on_bed = 0.45 * t if two_sided else tip - 0.02 * t
+    section.note_bed("t_sup", on_bed)
     if not dry:
-        section.note_bed("t_inf", (0.45 if two_sided else -0.45) * t, upper=False)
+        section.note_bed("t_inf", on_bed, upper=False)
     section.finish()
     return with_factors(sheet)
 

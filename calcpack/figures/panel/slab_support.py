@@ -4,7 +4,7 @@ import numpy as np
 
 from calcpack.core import Result
 from calcpack.figures import Drawing, Sheet, Style
-from calcpack.figures.look import AFTER, LIMIT
+from calcpack.figures.look import AFTER
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
@@ -42,5 +42,4 @@ def _moments(sheet: Sheet, view: Drawing) -> None:
     view.support((1, 1.3), "fixed", "right")
     view.diagram(list(shares), list(hogging - 4 * shares * (1 - shares)))
     view.label((0.05, hogging), sheet.named("M_sup"), (2, 6), AFTER)
-    view.label((0.95, hogging), sheet.named("M_ult"), (-2, 6), LIMIT)
     view.dimension((0, min(hogging - 1, -0.1)), (1, min(hogging - 1, -0.1)), sheet.named("l"), "below", 8)

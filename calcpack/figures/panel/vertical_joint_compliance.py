@@ -18,7 +18,7 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     view = sheet.drawing("Springs of a storey", to_scale=False)
     for x in (-0.12, 1):
         view.rectangle((x, 0), 0.12, 1, "concrete")
-    ties = ["`lambda_s`"] * result.get("n_faces", 2)
+    ties = ["`lambda_s`"] * int(result.get("n_faces", 2))
     cracked = result["joint"] == "keyed-reinforced" and result["cracked"]
     in_line = ["`lambda_b`", *(ties if cracked else []), "`lambda_b`"] if keyed else ties
     for place, label in enumerate(in_line):

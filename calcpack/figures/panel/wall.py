@@ -49,5 +49,6 @@ def _middle(sheet: Sheet, view: Drawing) -> None:
     view.dimension((-t / 2, 0), (t / 2, 0), sheet.named("t"), "below", 26)
     arm = (t - x) / 2
     view.force((arm, t), "`N`", length=30)
-    view.label((0, t), "`e_0`·`eta`", (-3, 11), LOAD)
-    view.dimension((0, t), (arm, t), "", "above", 10)
+    if x:
+        view.label((0, t), "`e_0`·`eta`", (-3, 11), LOAD)
+        view.dimension((0, t), (arm, t), "", "above", 10)
