@@ -161,9 +161,7 @@ class Concrete:
         if stage == "short":
             return calc.step(concrete.heated_modulus, self.E_b, self.beta_b(calc, t), name=name)
         phi_b_cr = calc.step(concrete.creep_factor, self.composition, t)
-        note = (
-            "As printed. Cl. 5.15 counts the elastic strain in `phi_b_cr` too, so this modulus is on the low side."
-        )
+        note = "As printed. Cl. 5.15 counts the elastic strain in `phi_b_cr` too, so this modulus is on the low side."
         return calc.step(concrete.long_term_modulus, self.E_b, phi_b_cr, name=name, note=note)
 
     def eps_b2(self, calc: Calculation, t: Quantity, stage: str = SHORT, name: str = "eps_b2", **step: Any) -> float:

@@ -1,0 +1,131 @@
+"""A one-way slab or beam heated on one side, by SP 52-110-2009."""
+
+from pint import Quantity
+
+from calcpack.codes import common
+from calcpack.codes.documents import SP52_110
+from calcpack.codes.sp52_110 import cracking, steel
+from calcpack.core import Calculation, case, choice, number, override, rows
+from calcpack.core.units import degC, mm, si
+
+from . import _slab, _slab_strength
+from ._layers import HEAT, TABLES_2009, layer_model
+from ._materials import MATERIALS, Concrete, Steel
+from ._slab_inputs import INSULATION, LIMITS, LINING, STIRRUPS, SlabInputs
+from ._slab_layout import Section, Slab
+from ._slab_service import Service2009
+
+
+class Slab2009Inputs(SlabInputs):
+    lining: tuple = rows(LINING, layer_model(TABLES_2009, "_l"), default=(), group=HEAT)
+    insulation: tuple = rows(INSULATION, layer_model(TABLES_2009, "_u"), default=(), group=HEAT)
+    rebar_w: str = choice("Class or grade of the stirrups", steel.STIRRUPS, default="A240", group=STIRRUPS, rare=True)
+    gamma_b1: float = number(
+        "Factor on the concrete for prolonged load", default=0.9, at_most=1, group=MATERIALS, rare=True
+    )
+    gamma_pl: float = number(
+        "Plastic factor in the cracking moment",
+        default=1,
+        at_least=1,
+        at_most=1.3,
+        group=LIMITS,
+        rare=True,
+        help="1 is the elastic moment of cl. 8.9. Cl. 8.7 allows for inelastic strain, which SP 63.13330 puts at 1.3.",
+    )
+    k_t: float | None = override("Share of the thermal moment that is left at failure", at_least=0, at_most=1)
+
+
+def _always_cracked(s: Section) -> bool:
+    calc, clause = s.p.calc, SP52_110.clause("8.6")
+    note = "The code does not say where this temperature is measured; the hot face is taken."
+    return calc.decide(s.p.hot.t, ">", 200 * degC, yes="The slab is hotter than 200 °C", note=note) and calc.decide(
+        s.p.percentage(s.bars, s.h_0),
+        ">",
+        0.4,
+        yes="With this much steel so hot a section counts as cracked",
+        no="With this little steel the section stays uncracked",
+        clause=clause,
+    )
+
+
+def _crack_limit(slab: Slab, s: Section, opening: str) -> Quantity:
+    name = f"a_crc_ult_{opening}"
+    text = "Limit of long-term crack opening" if opening == "long" else "Limit of short-term crack opening"
+
+    def record(calc: Calculation) -> Quantity:
+        if (given := getattr(slab.given, name)) is not None:
+            return calc.given(name, given, text)
+        limit = cracking.CRACK_LIMITS[slab.given.crack_limit][opening == "short"]
+        return calc.state(name, limit * mm, text, clause=SP52_110.clause("8.4"))
+
+    return slab.p.once(name, record)
+
+
+def _deflection_limit(slab: Slab) -> Quantity:
+    given, cantilever = slab.given, slab.given.support == "cantilever"
+    if given.f_ult is None:
+        slab.calc.assume(
+            "The deflection limit is only the code's outer bound; the loads code usually sets a stricter one."
+        )
+    return slab.calc.step(
+        common.quotient,
+        given.l,
+        75 if cantilever else 150,
+        name="f_ult",
+        text="Limit of the slab's deflection",
+        clause=SP52_110.clause("8.20"),
+        unit="mm",
+        note="The figure for cantilevers is illegible, and is taken from SP 63.13330." if cantilever else None,
+        given=given.f_ult,
+    )
+
+
+_METHOD = _slab.Method(
+    bending=_slab_strength.bending_capacity,
+    design_moment=_slab_strength.design_moment,
+    shear=_slab_strength.shear_capacity,
+    service=Service2009,
+    always_cracked=_always_cracked,
+    crack_limit=_crack_limit,
+    deflection_limit=_deflection_limit,
+)
+
+
+@case("heated-slab", results=_slab.RESULTS)
+def heated_slab(calc: Calculation, given: Slab2009Inputs) -> None:
+    """Reinforced slab or beam heated on one side.
+
+    Finds the temperatures through the lining and the concrete of a one-way slab, then checks its bending, shear,
+    cracks and deflection on first and long-term heating, with the thermal moment that fixed ends cause.
+    """
+    slab = _slab.prepare(calc, given, TABLES_2009, Concrete(given), Steel(given))
+    _slab.check(slab, _METHOD)
+    _warn_of_detailing(slab)
+    _advise_plastic_moment(slab)
+
+
+def _warn_of_detailing(slab: Slab) -> None:
+    calc = slab.calc
+    for s in slab.sections:
+        if calc.decide(steel.steel_percentage.si(si(s.bars.A), si(s.p.b), si(s.h_0)), "<", 0.1):
+            calc.warn(
+                "{place}: the tension bars are under the least 0.1 % of the section (cl. 9.8).", place=s.place.label
+            )
+    if any(s.h_0 > 1000 * mm for s in slab.sections):
+        calc.warn("The limits of the crack spacing are given only for an effective depth of up to 1 m (cl. 8.16).")
+    for name, cover, d, t in _slab.layers_of_bars(slab):
+        if t > 50:
+            _slab.warn_of_cover(
+                calc, name, cover, (2.5 if t > 300 else 2 if t > 100 else 1.5) * d, SP52_110.clause("9.6")
+            )
+
+
+def _advise_plastic_moment(slab: Slab) -> None:
+    failed = [
+        tag for (kind, tag), (_, ratios) in slab.ratios.items() if kind in ("a", "f") and max(ratios.values()) > 1
+    ]
+    cool = [s for s in slab.sections if not s.hot_steel]
+    if failed and cool and slab.given.M_crc is None and slab.given.gamma_pl == 1:
+        slab.calc.warn(
+            "Cracks or deflection fail with the elastic cracking moment: cl. 8.7 asks for a run with `gamma_pl` = 1.3."
+        )

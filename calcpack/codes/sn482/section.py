@@ -1,0 +1,57 @@
+"""The reduced section, self-stress and joint width (clauses 1.16, 1.30, 5.13)."""
+
+from calcpack.codes.documents import SN482
+from calcpack.core import formula
+from calcpack.core.maths import total
+from calcpack.core.units import Area, Curvature, Inertia, Length, Stress, mm
+
+STRIPS = 4
+
+
+@formula(SN482.formula("2"), unit="cm**2")
+def strip_area(b: Length, h_j: Length, beta_b: float, nu_bar: float, k_p: float) -> Area:
+    """Reduced area of the strip."""
+    A = b * h_j * beta_b * nu_bar / k_p
+    return A
+
+
+@formula(SN482.formula("3"), unit="cm**2")
+def bar_area(A_s: Area, E_st: Stress, E_b: Stress) -> Area:
+    """Reduced area of the bars."""
+    A_red = A_s * E_st / E_b
+    return A_red
+
+
+@formula(SN482.formula("6"), unit="cm**2")
+def reduced_area(A: list[Area]) -> Area:
+    """Area of the section reduced to unheated concrete."""
+    A_red = total(A)
+    return A_red
+
+
+@formula(SN482.formula("11"), unit="cm**4")
+def reduced_inertia(A_b: list[Area], h_j: Length, A: list[Area], z: list[Length], y: Length) -> Inertia:
+    """Moment of inertia of the section reduced to unheated concrete."""
+    I_red = total(A_b) * h_j**2 / 12 + total(A * (z - y) ** 2)
+    return I_red
+
+
+@formula(
+    SN482.formula("31"),
+    unit="MPa",
+    note="Taken at the tension face, on the steady temperatures, and only if tensile. Fast first "
+    "heating may give more.",
+)
+def self_stress(
+    eps: float, k: Curvature, z_f: Length, y: Length, e_f: float, E_b: Stress, beta_b: float, nu_bar: float
+) -> Stress:
+    """Tension in the concrete from uneven free strains."""
+    sigma_bt = max(0, (eps + k * (z_f - y) - e_f) * E_b * beta_b * nu_bar)
+    return sigma_bt
+
+
+@formula(SN482.formula("55"), unit="mm", symbol="b_j")
+def expansion_joint(k: float, delta_t: Length) -> Length:
+    """Width of an expansion joint, with joints at this length."""
+    joint_width = max(20 * mm, k * delta_t)
+    return joint_width

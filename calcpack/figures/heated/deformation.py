@@ -1,0 +1,67 @@
+"""A free heated member: its section, temperature and strains, and the shape that it takes."""
+
+import numpy as np
+
+from calcpack.core import Result
+from calcpack.figures import Drawing, Sheet, Style
+from calcpack.figures.look import AFTER, INK
+
+from ._layers import HEAT
+
+
+def draw(result: Result, style: Style) -> list[Sheet]:
+    sheet = Sheet(result, style, "The section, its temperature and its strains", (0.9, 0.9, 1.1), height=3.1)
+    _section(sheet, sheet.drawing("Heated section", to_scale=False))
+    depths = [0, sheet.si("h")]
+    heat = sheet.plot(("`t`", "degC"), ("Distance from the cold face", "mm"), "Temperature in depth")
+    heat.curve([sheet.si("t_cold"), sheet.si("t_hot")], depths, "in the concrete", HEAT)
+    if bars := result.data("bars"):
+        heat.points([t for _, t in bars], [level for level, _ in bars], "in the bars", INK)
+    if "eps_t" not in result:
+        heat.upright(sheet.si("t_max"), "limit temperature")
+        return [sheet]
+    strains = sheet.plot(("`eps`, ‰", ""), ("Distance from the cold face", "mm"), "Strain, positive if lengthening")
+    strains.axes.axvline(0, color=INK, linewidth=0.8)
+    strains.curve(1000 * np.array(result.data("strains_t")), depths, "when heated", HEAT)
+    if shrinkage := result.data("strains_cs"):
+        strains.curve(-1000 * np.array(shrinkage), depths, "after cooling", AFTER)
+    shape = Sheet(result, style, "The heated member, not to scale; the dashed line is its cold shape", height=1.9)
+    _shape(shape, shape.drawing(to_scale=False))
+    return [sheet, shape]
+
+
+def _section(sheet: Sheet, view: Drawing) -> None:
+    b, h = sheet.si("b"), sheet.si("h")
+    view.line([(0, -0.3 * h), (0, 1.3 * h)], "none")  # keeps the section from filling the panel
+    view.rectangle((0, 0), b, h, "concrete")
+    view.line([(0, h), (b, h)], HEAT, 2.5)
+    for level, _ in sheet.result.data("bars"):
+        view.dots([(x, level) for x in np.linspace(0.1 * b, 0.9 * b, 5)])
+    view.label((b / 2, h), sheet.named("t_hot"), (0, 5), HEAT)
+    view.label((b / 2, 0), sheet.named("t_cold"), (0, -5))
+    view.dimension((0, 0), (b, 0), sheet.named("b"), "below", 26)
+    view.dimension((0, 0), (0, h), sheet.named("h"), "left")
+    if "y" in sheet.result:
+        view.centre_line((0, sheet.si("y")), (b, sheet.si("y")))
+        view.dimension((b, 0), (b, sheet.si("y")), sheet.named("y"), "right")
+
+
+def _shape(sheet: Sheet, view: Drawing) -> None:
+    """On a unit length with the hot face on top, which a positive curvature makes convex."""
+    simple, s = sheet.result["support"] == "simple", np.linspace(0, 1, 41)
+    length = 1 + 0.07 * np.sign(sheet.si("delta_t"))
+    axis = np.sign(sheet.si("f_t")) * (4 * s * (1 - s) if simple else -(s**2))
+    top, bottom = (list(zip(s * length, axis + side, strict=True)) for side in (0.25, -0.25))
+    view.polygon([*top, *reversed(bottom)], "concrete")
+    view.line(top, HEAT, 2.5)
+    view.rectangle((0, -0.25), 1, 0.5, "outline")
+    if simple:
+        view.support((0, -0.25), "pin")
+        view.support((length, -0.25), "roller")
+        view.label((length / 2, max(axis[20], 0) + 0.25), sheet.named("f_t"), (0, 5), HEAT)
+    else:
+        view.support((0, 0), "fixed", "left")
+        view.label((max(length, 1), axis[-1]), sheet.named("f_t"), (6, 0), HEAT)
+    low = min(axis.min(), 0) - 0.25
+    view.dimension((0, low), (1, low), sheet.named("l"), "below", 20)
+    view.dimension((1, low), (length, low), sheet.named("delta_t"), "below", 20 if length >= 1 else 38)

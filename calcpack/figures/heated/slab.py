@@ -1,0 +1,143 @@
+"""A heated slab: its layers and temperatures, its span with the moments and deflections, and its utilisation."""
+
+import numpy as np
+
+from calcpack.core import Result, Text
+from calcpack.core.formatting import utilization_text
+from calcpack.figures import Drawing, Sheet, Style
+from calcpack.figures.look import AFTER, BEFORE, FONT_SIZE, INK, LIMIT, MATERIALS, lettering
+
+from ._layers import HEAT, Layers, degrees, sheet_height
+
+_STAGES = {
+    "short": ("first heating, short-term opening", HEAT),
+    "long": ("long-term heating and opening", AFTER),
+    "both": ("the worse of the two stages", BEFORE),
+}
+_LONGEST_BAR = 2.5
+
+
+def draw(result: Result, style: Style) -> list[Sheet]:
+    sheets = [_section(result, style)]
+    if result.data("span"):
+        sheets.append(_span(result, style))
+    if result.data("ratios"):
+        sheets.append(_utilisation(result, style))
+    return sheets
+
+
+def _section(result: Result, style: Style) -> Sheet:
+    caption = "The layers to scale, with the bars, the temperatures and their limits"
+    sheet = Sheet(result, style, caption, height=sheet_height(result, 4.1))
+    plot = sheet.plot(("`t`", "degC"), ("Depth from the hot face", "mm"))
+    view, own = Layers(sheet, plot, depth_across=False), result.data("position")
+    hot, cold = view.depths[own : own + 2]
+    view.draw_layers()
+    view.band(-view.air, 0, None, facecolor=HEAT, alpha=0.12, linewidth=0)
+    if "x_long" in result:
+        x, main_is_hot = sheet.si("x_long"), result.data("main_is_hot")
+        zone = Text("compressed zone opposite the main bars, {size}", size=sheet.named("x_long"))
+        view.band(*((cold - x, cold) if main_is_hot else (hot, hot + x)), zone, **MATERIALS["compressed"])
+    view.draw_temperatures()
+    symbols = [f"t_{n}" for n in range(len(view.depths))]
+    symbols[own : own + 2] = "t_hot", "t_cold"
+    callouts = view.faces(symbols)
+    for (level, t), symbol in zip(result.data("bars"), ("t_s", "t_sc"), strict=False):
+        label = lettering("bars of the slab", style) if symbol == "t_s" else None
+        across = np.linspace(0.04, 0.96, 13)
+        depths = plot.y([cold - level] * len(across))
+        plot.axes.plot(
+            across, depths, "o", color=INK, markersize=4, transform=plot.axes.get_yaxis_transform(), label=label
+        )
+        callouts.append((t, cold - level, degrees(symbol, t)))
+    side = lettering("hot side", style)
+    plot.axes.text(
+        0.01,
+        plot.y(-view.air / 2),
+        side,
+        va="center",
+        size=FONT_SIZE,
+        color=HEAT,
+        transform=plot.axes.get_yaxis_transform(),
+    )
+    if result["heated_face"] == "top":
+        plot.axes.invert_yaxis()
+    view.call_out(callouts)
+    view.list_below()
+    return sheet
+
+
+def _span(result: Result, style: Style) -> Sheet:
+    sheet = Sheet(result, style, "The span, its design moments and its deflections", (0.85, 1, 1), height=3.1)
+    _scheme(sheet, sheet.drawing("Scheme of the slab", to_scale=False))
+    span = result.data("span")
+
+    moments = sheet.plot(("`x`", "m"), ("`M`", "kN*m"), "Moments, on the tension side")
+    moments.axes.axhline(0, color=INK, linewidth=0.8)
+    moments.axes.fill_between(moments.x(span.x), moments.y(span.M_load), color=AFTER, alpha=0.12, linewidth=0)
+    moments.curve(span.x, span.M_load, "from the load", AFTER)
+    if span.M_heated is not None:
+        moments.curve(span.x, span.M_heated, "with first heating", HEAT)
+    moments.axes.invert_yaxis()
+
+    shape = sheet.plot(("`x`", "m"), ("`f`", "mm"), "Deflections of the slab")
+    shape.axes.axhline(0, color=INK, linewidth=0.8)
+    shape.curve(span.x, span.f_load, "from the load", AFTER)
+    if span.f_heat:
+        shape.curve(span.x, span.f_heat["short"], "from first heating", HEAT)
+        shape.curve(span.x, span.f_heat["long"], "from long-term heating", HEAT, "--")
+        shape.curve(span.x, span.f_total, "total sag", INK)
+    shape.axes.invert_yaxis()
+    return sheet
+
+
+def _scheme(sheet: Sheet, view: Drawing) -> None:
+    """On a unit span, since a slab to scale would be a line."""
+    support, below = sheet.result["support"], sheet.result["heated_face"] == "bottom"
+    view.line([(0, -7), (0, 7)], "none")  # sets the scale of the depth
+    view.rectangle((0, -0.5), 1, 1, "concrete")
+    top, bottom = support != "simple" or sheet.si("A_sc") > 0, support != "cantilever" or sheet.si("A_sc") > 0
+    for level, present in ((0.28, top), (-0.28, bottom)):
+        if present:
+            view.line([(0.02, level), (0.98, level)], INK, 1.2)
+    face = -0.62 if below else 0.62
+    view.line([(0, face), (1, face)], HEAT, 2.5)
+    view.uniform_load((0, 0.75), (1, 0.75), sheet.named("q"))
+    view.label((0.5, -0.75), sheet.named("t_i") if below else sheet.named("t_e"), (0, -3), HEAT if below else INK)
+    view.label((0.5, 0.75), sheet.named("t_e") if below else sheet.named("t_i"), (0, 30), INK if below else HEAT)
+    if support == "simple":
+        view.support((0, -0.5), "pin")
+        view.support((1, -0.5), "roller")
+    else:
+        view.support((0, 0), "fixed", "left")
+    if support == "fixed":
+        view.support((1, 0), "fixed", "right")
+    view.dimension((0, -0.5), (1, -0.5), sheet.named("l"), "below", 28)
+
+
+def _utilisation(result: Result, style: Style) -> Sheet:
+    rows = result.data("ratios")
+    sheet = Sheet(result, style, "Utilisation of each check in the two stages", height=1.3 + 0.36 * len(rows))
+    plot = sheet.plot(("Demand over capacity", ""), ("", ""))
+    for stage, (label, colour) in _STAGES.items():
+        shift = {"short": -0.2, "long": 0.2}.get(stage, 0)
+        found = [(place + shift, ratios[stage]) for place, (_, ratios) in enumerate(rows) if stage in ratios]
+        if found:
+            lengths = [min(max(ratio, 0), _LONGEST_BAR) for _, ratio in found]
+            bars = plot.axes.barh(
+                [place for place, _ in found], lengths, 0.36, color=colour, label=lettering(label, style)
+            )
+            figures = [utilization_text(ratio, style.lang) for _, ratio in found]
+            for text, (_, ratio) in zip(
+                plot.axes.bar_label(bars, figures, padding=3, fontsize=FONT_SIZE - 1), found, strict=True
+            ):
+                text.set_color(LIMIT if ratio > 1 else INK)
+    plot.axes.set_yticks(range(len(rows)), [lettering(name, style) for name, _ in rows])
+    plot.axes.set_ylim(len(rows) - 0.5, -0.5)
+    plot.axes.grid(False, axis="y")
+    plot.upright(1)
+    plot.axes.set_xlim(0, 1.12 * max(1, plot.axes.dataLim.x1))
+    plot.axes.legend(
+        loc="upper center", bbox_to_anchor=(0.35, 0), borderaxespad=3.8, fontsize=FONT_SIZE, frameon=False, ncols=2
+    )
+    return sheet
