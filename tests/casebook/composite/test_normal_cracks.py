@@ -106,7 +106,7 @@ BRANCHES = {
     ),
     "no added concrete works": (
         dict(layers=[strip(60, 150, 300), strip(400, 150, 0)], M_1="0 kN*m"),
-        dict(sigma_t="-2.0763e-15 MPa", M_crc="43.47 kN*m", passed=False),
+        dict(sigma_t="0 MPa", M_crc="43.47 kN*m", passed=False),
     ),
 }
 
