@@ -19,14 +19,16 @@ from calcpack.core.formatting import Style
 from calcpack.core.inputs import Inputs
 from calcpack.core.record import Check
 from calcpack.core.units import Unit
-from calcpack.core.values import Choice, Operand
+from calcpack.core.values import Choice, Operand, settle
 
 from . import drawn_sheets
 from .drawing import Drawing
+from .look import INK
 from .sheet import DRAWING, LOCK, Sheet
 
 _STROKES = ("polygon", "circle", "line", "dots", "label", "dimension", "force", "uniform_load", "support", "diagram")
 _LOADS = ("force", "uniform_load")
+_SHAPES = ("outline", "profile", "added")  # attachments that hold only the shape of the member
 
 
 class _Stroke(NamedTuple):
@@ -91,6 +93,8 @@ def _sizes(result: Result) -> set[str]:
 def _falsified(result: Result, true_sizes: Collection[str | None], passed: bool) -> Result:
     """The result with this verdict, and with every other computed number lessened by a share of its own."""
     given = set(_given(result.inputs))
+    true = [value for value in result.outcomes.values() if getattr(value, "name", "") in true_sizes]
+    known = {settle(value.si) for value in (*given, *true) if isinstance(value, Operand) and _is_size(value)}
 
     def share(name: str) -> float:
         return 0.8 + 0.15 * zlib.crc32(f"{passed}{name}".encode()) / 2**32
@@ -100,7 +104,7 @@ def _falsified(result: Result, true_sizes: Collection[str | None], passed: bool)
         return value if is_known else value._replace(magnitude=value.magnitude * share(name))
 
     def scaled(name: str, data: Callable[[], Any]) -> Any:
-        return _scaled(data(), share(name))
+        return data() if name in _SHAPES else _scaled(data(), share(name) if passed else -share(name), known)
 
     sections = tuple(
         replace(part, entries=tuple(replace(e, passed=passed) if isinstance(e, Check) else e for e in part.entries))
@@ -111,15 +115,17 @@ def _falsified(result: Result, true_sizes: Collection[str | None], passed: bool)
     return replace(result, sections=sections, outcomes=outcomes, attachments=attachments)
 
 
-def _scaled(data: Any, share: float) -> Any:
-    if isinstance(data, float | np.ndarray):
+def _scaled(data: Any, share: float, known: Collection[float]) -> Any:
+    """Attached data with all its numbers scaled, apart from the sizes that are `known`."""
+    inner = partial(_scaled, share=share, known=known)
+    if isinstance(data, np.ndarray) or (isinstance(data, float) and settle(data) not in known):
         return data * share
     if isinstance(data, dict):
-        return {key: _scaled(value, share) for key, value in data.items()}
+        return {key: inner(value) for key, value in data.items()}
     if isinstance(data, list | tuple) and not isinstance(data, Operand):
-        return getattr(data, "_make", type(data))(_scaled(item, share) for item in data)
+        return getattr(data, "_make", type(data))(map(inner, data))
     if is_dataclass(data) and not isinstance(data, type):
-        return replace(data, **{field.name: _scaled(getattr(data, field.name), share) for field in fields(data)})
+        return replace(data, **{field.name: inner(getattr(data, field.name)) for field in fields(data)})
     return data
 
 
@@ -154,23 +160,33 @@ def _is_given(value: Any, given: list[Any]) -> bool:
 def _kept(stroke: _Stroke, given: list[Any], steady: Collection[str]) -> dict[str, Any] | None:
     """The arguments to draw a stroke with, or None to leave it out."""
     arguments, text = stroke.arguments, stroke.arguments.get("text")
-    values = list(_values(text)) if isinstance(text, Text) else []
-    if not all(_is_given(value, given) for value in values):
-        symbol = getattr(values[0], "symbol", None)
-        return arguments | {"text": f"`{symbol}`" if symbol else ""} if stroke.kind in _LOADS else None
     if stroke.kind == "diagram" or arguments.get("material") == "compressed":
         return None
-    return arguments if stroke.shape in steady or values or stroke.kind in (*_LOADS, "support") else None
+    if stroke.kind == "label":  # its colour may tell a verdict
+        arguments = arguments | {"colour": INK}
+    values = list(_values(text)) if isinstance(text, Text) else []
+    is_load = stroke.kind in _LOADS and bool(text)
+    if all(_is_given(value, given) for value in values):
+        return arguments if stroke.shape in steady or values or is_load or stroke.kind == "support" else None
+    symbol = getattr(values[0], "symbol", None)
+    is_size = symbol and stroke.shape in steady and _is_size(values[0]) and values[0].unit.dimension
+    return arguments | {"text": f"`{symbol}`" if symbol else ""} if is_load or is_size else None
+
+
+def _strokes(panel: _Tracing, given: list[Any], steady: Collection[str]) -> list[tuple[str, dict[str, Any]]]:
+    kept = [(stroke.kind, arguments) for stroke in panel.strokes if (arguments := _kept(stroke, given, steady))]
+    labelled = [tuple(arguments["at"]) for kind, arguments in kept if kind == "label"]
+    arrows = [stroke for stroke in panel.strokes if stroke.kind == "force" and stroke.shape not in steady]
+    kept += [("force", a.arguments) for a in arrows if not a.arguments["text"] and tuple(a.arguments["at"]) in labelled]
+    return kept if any(kind in ("polygon", "circle", "dimension") for kind, _ in kept) else []  # else it was a diagram
 
 
 def _redrawn(traced: Sheet, result: Result, steady: Collection[str]) -> Sheet | None:
     given, views = list(_given(result.inputs)), []
     for title, width, panel in traced.panels():
-        if isinstance(panel, _Tracing):
-            strokes = [(stroke.kind, kept) for stroke in panel.strokes if (kept := _kept(stroke, given, steady))]
-            if any(kind in ("polygon", "circle", "support") for kind, _ in strokes):  # else it was a diagram
-                is_plain = not isinstance(title, Text) or all(_is_given(value, given) for value in _values(title))
-                views.append((title if is_plain else None, width, panel.to_scale, strokes))
+        if isinstance(panel, _Tracing) and (strokes := _strokes(panel, given, steady)):
+            is_plain = not isinstance(title, Text) or all(_is_given(value, given) for value in _values(title))
+            views.append((title if is_plain else None, width, panel.to_scale, strokes))
     if not views:
         return None
     widths, height = [width for _, width, _, _ in views], traced.figure.get_figheight()

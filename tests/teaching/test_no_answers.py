@@ -10,14 +10,13 @@ import pytest
 import calcpack
 from calcpack.core.formatting import Style
 from calcpack.core.values import Operand
+from calcpack.figures import Drawing, drawn_sheets
 from calcpack.figures.bare import draw_bare
 from calcpack.teaching import handouts
 from calcpack.teaching.questions import answer_in, questions
 from tests.support.examples import each_case, run
 
 STYLE = Style()
-# These have graphs alone, or no figure.
-WITHOUT_DRAWING = {"survey-load"}
 
 
 def numbers(text):
@@ -38,7 +37,9 @@ def given_numbers(result):
 def test_drawing_is_labelled_with_given_numbers_alone(case):
     result = run(case)
     sheets = draw_bare(result, STYLE)
-    assert sheets or case in WITHOUT_DRAWING
+    assert sheets or not any(
+        isinstance(p, Drawing) for sheet in drawn_sheets(result, STYLE) for *_, p in sheet.panels()
+    )
     assert not any(axes.axison for sheet in sheets for axes in sheet.figure.axes), "a graph"
     labels = " ".join(text.get_text() for sheet in sheets for axes in sheet.figure.axes for text in axes.texts)
     assert numbers(re.sub(r"\$.*?\$", " ", labels)) <= given_numbers(result) | {1, 2, 3, 4}
@@ -67,12 +68,16 @@ def test_sheet_and_notebook_are_the_same_whatever_the_answers(case):
         assert numbers(str(question.meaning)) <= stated(question.meaning)
 
 
-def test_asked_size_cannot_be_measured_from_the_drawing():
+def test_drawing_shows_neither_the_compressed_zone_nor_a_size_that_is_asked_for():
     result = run("masonry-pier", M=None, e_0="60 mm")
-    (sheet,) = draw_bare(result, STYLE, ["h_c"])
-    plan, _ = sheet.figure.axes
-    assert not any(patch.get_hatch() for patch in plan.patches)
-    assert "h = 510" in "".join(text.get_text() for text in plan.texts).replace("$", "")
+
+    def labels(hidden):
+        plan, _ = draw_bare(result, STYLE, hidden)[0].figure.axes
+        assert not any(patch.get_hatch() for patch in plan.patches)
+        return {re.sub(r"[${}]|\\mathrm", "", text.get_text()) for text in plan.texts}
+
+    assert labels([]) - labels(["h_c"]) == {"h_c"}
+    assert "h = 510\u00a0mm" in labels(["h_c"])
 
 
 def test_students_folder_and_running_notebook_hold_no_answer(assignment, tmp_path):

@@ -69,6 +69,10 @@ def _parts(element: Element, room: float) -> list[Part]:
             return _fenced(element[0].text or "", _row(element[1:-1], room), element[-1].text or "", room)
         case "mrow":
             return _row(element, room)
+        case "msup" | "msubsup" if element[-1].text == "′":  # a prime is raised already, and as an index would vanish
+            base, *index, _ = (_parts(child, room) for child in element)
+            primed = [*base, _run("′")]
+            return _stacked("msub", [primed, *index], room) if index else primed
         case "msqrt":
             inner = _row(element, room)
             root = f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_inside("e", inner)}</m:rad>'
