@@ -110,10 +110,12 @@ def _row_factor(
     c_0, c_m, c_l, c_ml = (row[column] for column in ("c_0", "c_m", "c_l", "c_ml"))
     if not (c_m or c_l):
         return calc.state(name, c_0, text, clause=SP16.table("Д.2"), note=note)
-    if not c_ml and not c_l:
-        return calc.step(eccentric.plain_shape_factor, c_0, c_m, max(m, 0.1), name=name, text=text, note=note)
-    arguments = c_0, c_m, c_l, c_ml, max(m, 0.1), lambda_bar
-    return calc.step(eccentric.shape_factor, *arguments, name=name, text=text, note=note)
+    # Three forms of one expression, so that each row prints with positive numbers, as in the table.
+    m = max(m, 0.1)
+    if not c_l:
+        return calc.step(eccentric.plain_shape_factor, c_0, c_m, m, name=name, text=text, note=note)
+    source = eccentric.falling_shape_factor if c_l < 0 else eccentric.shape_factor
+    return calc.step(source, c_0, abs(c_m), abs(c_l), abs(c_ml), m, lambda_bar, name=name, text=text, note=note)
 
 
 def in_plane_factor(calc: Calculation, member: Slender, m_ef: float, m: float, given: float | None = None) -> float:

@@ -41,7 +41,14 @@ def shape_rows(kind: int, ratio: float | None, lambda_bar: float, m: float) -> l
 @formula(SP16.table("Д.2"))
 def shape_factor(c_0: float, c_m: float, c_l: float, c_ml: float, m: float, lambda_bar: float) -> float:
     """Factor for the shape of the section."""
-    eta = c_0 + c_m * m + (c_l + c_ml * m) * lambda_bar
+    eta = c_0 + c_m * m + (c_l - c_ml * m) * lambda_bar
+    return eta
+
+
+@formula(SP16.table("Д.2"))
+def falling_shape_factor(c_0: float, c_m: float, c_l: float, c_ml: float, m: float, lambda_bar: float) -> float:
+    """Factor for the shape of the section."""
+    eta = c_0 - c_m * m - (c_l - c_ml * m) * lambda_bar
     return eta
 
 

@@ -170,16 +170,16 @@ def bowed_angles_capacity(phi_uv: float, K_cut: float, N_y: Force) -> Force:
 
 
 @formula(_CUT, unit="MPa", symbol="sigma_M")
-def stress_at_cut(M: Moment, y: Length, I: Inertia) -> Stress:
+def stress_at_cut(M: list[Moment], y: list[Length], I: list[Inertia]) -> Stress:
     """Bending stress of the uncut section at the centroid of the cut."""
-    s_M = total(M * y / I)
+    s_M = total(M * y / I)  # type: ignore[operator]
     return s_M
 
 
 @formula(_CUT)
-def inertia_lost(A_cut: Area, y: Length, I: Inertia) -> float:
+def inertia_lost(A_cut: Area, y: list[Length], I: list[Inertia]) -> float:
     """Share of the bending stiffness that the cut takes away."""
-    g = A_cut * total(y**2 / I)
+    g = A_cut * total(y**2 / I)  # type: ignore[operator]
     return g
 
 

@@ -204,9 +204,11 @@ def weld_offset(s: int, h: Length, y_c: Length) -> Length:
 
 
 @formula(TEXTBOOK.formula("2.12"), unit="cm")
-def welding_bow(alpha_N: float, a_r: float, V: Area, l_x: Length, I_red: Inertia, n: float, y: Length) -> Length:
+def welding_bow(
+    alpha_N: float, a_r: float, V: Area, l_x: Length, I_red: Inertia, n: list[float], y: list[Length]
+) -> Length:
     """Bow left by welding, with two welds on each added part."""
-    f_w = alpha_N * a_r * V * l_x**2 / (8 * I_red) * total(2 * n * y)
+    f_w = alpha_N * a_r * V * l_x**2 / (8 * I_red) * total(2 * n * y)  # type: ignore[operator]
     return f_w
 
 

@@ -1,4 +1,6 @@
-"""Elevations of beams and struts, and the diagram of a beam's moments."""
+"""Elevations of beams and struts, and the diagrams of their moments and forces."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -30,6 +32,13 @@ def moments(sheet: Sheet) -> None:
     plot.axes.fill_between(plot.x(x), plot.y(after), color=AFTER, alpha=0.15, linewidth=0)
     plot.axes.axhline(0, color=INK, linewidth=0.8)
     plot.axes.invert_yaxis()
+
+
+def forces(sheet: Sheet, bars: Sequence[tuple[str, float, str]], title: str | None = None) -> None:
+    """A panel that compares forces; each bar is its label, its value and its colour."""
+    plot = sheet.plot(("`N`", "kN"), ("", ""), title)
+    plot.bars(*zip(*bars, strict=True))
+    plot.axes.locator_params(axis="x", nbins=2)
 
 
 def half_wave(start: float, end: float, rise: float) -> tuple[np.ndarray, np.ndarray]:

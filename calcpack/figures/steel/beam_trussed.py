@@ -16,9 +16,9 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     for at, _ in feet:
         view.line([(at, -l / 80), (at, -h)], AFTER, 3)
     _members.loaded_beam(sheet, view, l / 40)
-    view.label((x, -0.35 * h), sheet.named("N_post"), (4, 0), LOAD)
+    view.label((l - x, -h), sheet.named("N_post"), (4, -8), LOAD)
     view.label((0.7 * x, -0.7 * h), sheet.named("N_tie"), (-8, -10), LOAD, leader=True)
-    view.label((l - 0.7 * x, -0.7 * h), sheet.named("alpha"), (8, -10), AFTER, leader=True)
+    view.label((l - 0.4 * x, -0.4 * h), sheet.named("alpha"), (4, -12), AFTER, leader=True)
     view.dimension((l, 0), (l, -h), sheet.named("h"), "right", 22)
     view.dimension((0, -h), (x, -h), sheet.named("x"), "below", 18)
     view.dimension((0, -h), (l, -h), sheet.named("l"), "below", 36)

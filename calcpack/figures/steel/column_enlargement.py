@@ -6,7 +6,7 @@ from calcpack.core import Result, Text
 from calcpack.figures import Sheet, Style
 from calcpack.figures.look import AFTER, BEFORE, LOAD
 
-from . import _sections
+from . import _members, _sections
 
 _FACES = {"both": (1, -1), "positive": (1,), "negative": (-1,)}
 _PITCHES = 3
@@ -14,13 +14,13 @@ _PITCHES = 3
 
 def draw(result: Result, style: Style) -> list[Sheet]:
     compared = "N_ult" in result and "N_ult0" in result
-    widths = (1.15, 1, 0.95) if compared else (1, 1)
+    widths = (1.1, 0.9, 1.15) if compared else (1, 1)
     sheet = Sheet(result, style, "The enlarged column and its welds", widths, height=3.2)
     _section(sheet)
     _welds(sheet)
     if compared:
-        plot = sheet.plot(("`N_ult`", "kN"), ("", ""), "Capacity of the column")
-        plot.bars(("before the works", "after the works"), (sheet.si("N_ult0"), sheet.si("N_ult")), (BEFORE, AFTER))
+        bars = [("before the works", sheet.si("N_ult0"), BEFORE), ("after the works", sheet.si("N_ult"), AFTER)]
+        _members.forces(sheet, bars, "Capacity of the column")
     return [sheet]
 
 

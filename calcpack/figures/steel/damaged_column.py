@@ -23,7 +23,6 @@ def draw(result: Result, style: Style) -> list[Sheet]:
         view.line([(0, l / 2), (rise, l / 2)], LOAD)
         view.label((rise, l / 2), sheet.named("f"), (6, 0), LOAD)
     _sections.old_section(sheet)
-    plot = sheet.plot(("`N`", "kN"), ("", ""), "Capacity and force")
     N_y = sheet.si("N_y")
     bars = [
         ("without buckling", N_y, BEFORE),
@@ -31,5 +30,5 @@ def draw(result: Result, style: Style) -> list[Sheet]:
         *[("out of plane", sheet.si("phi_out") * N_y, AFTER)] * ("c" in result),
         ("design force", sheet.si("N"), LOAD),
     ]
-    plot.bars(*zip(*bars, strict=True))
+    _members.forces(sheet, bars, "Capacity and force")
     return [sheet]

@@ -38,4 +38,4 @@ def _stresses(sheet: Sheet, axis: str, negative: float, positive: float) -> None
         at, offset = (
             ((across, along), (0, 3 * along)) if axis == "x" else ((along, across), (0, math.copysign(3, across)))
         )
-        view.label(at, Text("{value}", value=from_si(stress, "MPa")), offset)
+        view.label(at, Text("{value}", value=from_si(round(stress), "MPa")), offset)

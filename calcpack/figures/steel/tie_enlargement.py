@@ -6,7 +6,7 @@ from calcpack.core import Result, Text
 from calcpack.figures import Drawing, Sheet, Style
 from calcpack.figures.look import AFTER, BEFORE, LOAD
 
-from . import _sections
+from . import _members, _sections
 
 _MOST_PARTS = 12
 
@@ -19,9 +19,9 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     view = _sections.old_section(sheet, profile, bare=True)
     if result.data("added"):
         _parts(sheet, view, _sections.extent(profile))
-    plot = sheet.plot(("`N`", "kN"), ("", ""), "Capacity and force")
     bars = [("before the works", "N_ult0", BEFORE), ("after the works", "N_ult", AFTER), ("design force", "N", LOAD)]
-    plot.bars(*zip(*((label, sheet.si(name), colour) for label, name, colour in bars if name in result), strict=True))
+    known = [(label, sheet.si(name), colour) for label, name, colour in bars if name in result]
+    _members.forces(sheet, known, "Capacity and force")
     return [sheet]
 
 
