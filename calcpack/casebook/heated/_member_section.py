@@ -33,7 +33,7 @@ class Profile:
 
     @property
     def even(self) -> bool:
-        return bool(self.near == self.far)
+        return si(self.near) == si(self.far)
 
     def reversed(self) -> "Profile":
         return Profile(opposite(self.face), self.far, self.near, self.h)
@@ -56,7 +56,7 @@ class Group:
 
     @property
     def present(self) -> bool:
-        return bool(self.A > 0)
+        return si(self.A) > 0
 
 
 def mid_temperature(calc: Calculation, t_hot: Quantity, t_cold: Quantity) -> Quantity:

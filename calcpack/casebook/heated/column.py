@@ -164,7 +164,7 @@ def _resisting_moment(
 ) -> Quantity:
     concrete, N, b, h = member.concrete, member.given.N, member.given.b, member.given.h
     N_sc = section.compressed_bar_force(calc, near)
-    R_st, xi_R = 0 * N / b**2, 0.0
+    R_st, xi_R = 0.0, 0.0
     if far.present:
         calc.publish("R_st", R_st := far.steel.R_st)
         xi_R = section.limiting_depth(calc, concrete, profile, far, h_0)

@@ -1,5 +1,8 @@
 """Plain and reinforced members in compression (clauses 4.16, 7.1-7.5, 7.13-7.17 and 9.3)."""
 
+# A formula multiplies its lists term by term.
+# mypy: disable-error-code="operator"
+
 from calcpack.codes.documents import SP52_110
 from calcpack.core import Reading, Table, formula, look_up
 from calcpack.core.maths import pi, sqrt, total

@@ -4,6 +4,9 @@ The geometry is written for direction x; for y the arguments change places. A co
 its second moment is a length cubed and its section modulus a length squared.
 """
 
+# A formula multiplies its lists term by term.
+# mypy: disable-error-code="operator"
+
 from typing import Annotated
 
 from pint import Quantity

@@ -41,7 +41,7 @@ def test_force_in_the_kern_cannot_crack_the_section():
 
 
 def test_strength_beyond_the_table_is_a_verdict():
-    result = run(CASE, t_hot="1090 degC", compressed_face="hot", M="60 kN*m", l="2 m")
+    result = run(CASE, t_hot="1090 degC", compressed_face="hot", M="72 kN*m", l="2 m")
     assert not result.passed
     assert "tables of the code" in result.governing.name
 
