@@ -7,9 +7,11 @@ from ._resistance import Resistance
 from ._section import Section, Shape, lay_out
 
 
-def capacity(calc: Calculation, shape: Shape) -> tuple[Section, Resistance]:
+def capacity(
+    calc: Calculation, shape: Shape, text: str = "Bending capacity of the existing beam"
+) -> tuple[Section, Resistance]:
     section = lay_out(calc, shape)
-    resistance = _resistance.bending(calc, section)
+    resistance = _resistance.bending(calc, section, text=text)
     warn_if_brittle(calc, resistance)
     _outline.attach_stresses(calc, section, resistance.zone.x)
     return section, resistance

@@ -100,13 +100,19 @@ def check_works(calc: Calculation, load_ratio: float) -> None:
     )
 
 
-def working_factor(calc: Calculation, load_ratio: float, reduced: float, clause: Clause) -> float:
+def working_factor(calc: Calculation, load_ratio: float, reduced: float, clause: Clause, note: str) -> float:
     light, heavy = (
         "The old member is lightly loaded during the works",
         "The old member is heavily loaded during the works",
     )
     is_light = calc.decide(load_ratio, "<=", enlargement.HIGH_LOAD_RATIO, yes=light, no=heavy, clause=clause)
-    return calc.state("gamma_r", 1 if is_light else reduced, "Factor for strengthening under load", clause=clause)
+    return calc.state(
+        "gamma_r",
+        1 if is_light else reduced,
+        "Factor for strengthening under load",
+        clause=clause,
+        note=None if is_light else note,
+    )
 
 
 def enlarge(calc: Calculation, given: EnlargementInputs, old: Shape, gamma_b1: float, gamma_r: float) -> Shape:

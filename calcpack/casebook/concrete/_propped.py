@@ -70,7 +70,8 @@ class Propped:
             return self.calc.state("M_ult_neg", 0, "Without top bars the beam resists no hogging", unit="kN*m")
         self.calc.remark("The same for hogging, with depths measured up from the bottom face.")
         with self.calc.suffix("neg"):
-            return _resistance.bending(self.calc, lay_out(self.calc, self.shape, turned=True)).M_ult
+            section = lay_out(self.calc, self.shape, turned=True)
+            return _resistance.bending(self.calc, section, text="Capacity of the beam in hogging").M_ult
 
     def _required_reaction(self) -> Quantity:
         calc, span = self.calc, self.span

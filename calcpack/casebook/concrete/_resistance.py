@@ -12,8 +12,10 @@ from calcpack.codes.documents import SP63, TEXTBOOK
 from calcpack.codes.sp63 import section as limit
 from calcpack.codes.strengthening import concrete_enlargement as enlargement
 from calcpack.core import Calculation, Text
+from calcpack.core.text import Phrase
 from calcpack.core.units import si
 
+from ._member import at_most
 from ._section import Row, Section
 
 
@@ -49,21 +51,22 @@ def compression(calc: Calculation, section: Section, N: Quantity, x: float | Non
     return Resistance(zone, _moment(calc, section, zone))
 
 
-def bending(calc: Calculation, section: Section, tension: Quantity | None = None) -> Resistance:
-    """The section in bending, alone or with a tension."""
+def bending(
+    calc: Calculation, section: Section, tension: Quantity | None = None, text: Phrase | None = None
+) -> Resistance:
+    """The section in bending, alone or with a tension. `text` is the phrase for its moment."""
     x = section.statics.depth(0 if tension is None else -si(tension))
-    if x <= section.xi_R * si(section.h_0) * (1 + 1e-9):
+    if at_most(x, section.xi_R * si(section.h_0)):
         zone = _balance(calc, section, tension, -1, x)
         _compare_with_limit(calc, section, zone)
-        return Resistance(zone, _moment(calc, section, zone))
+        return Resistance(zone, _moment(calc, section, zone, text))
     with calc.suffix("eq"):
         _compare_with_limit(calc, section, _balance(calc, section, tension, -1, x))
-    text, clause = "Depth of the compression zone that may be counted", TEXTBOOK.formula("1.28")
-    x_R = calc.step(common.product, section.xi_R, section.h_0, name="x", text=text, clause=clause)
+    words, clause = "Depth of the compression zone that may be counted", TEXTBOOK.formula("1.28")
+    x_R = calc.step(common.product, section.xi_R, section.h_0, name="x", text=words, clause=clause)
     calc.step(limit.depth_ratio, x_R, section.h_0)
-    near = [row for row in section.rows if not row.far]
-    zone = Zone(x_R, None if _is_plain(section, si(x_R)) else _forces(calc, section, x_R, near))
-    return Resistance(zone, _moment(calc, section, zone), brittle=True)
+    zone = Zone(x_R, None if _is_plain(section, si(x_R)) else _forces(calc, section, x_R, far_rows=False))
+    return Resistance(zone, _moment(calc, section, zone, text), brittle=True)
 
 
 def describe_enlarged(calc: Calculation, section: Section, zone: Zone | None) -> None:
@@ -88,7 +91,7 @@ def _is_plain(section: Section, x: float) -> bool:
     near = [(row, sigma) for row, sigma in zip(section.rows, statics.stresses(x), strict=True) if not row.far]
     if shape.added or len(section.rows) > 2 or (near and shape.flange):
         return False
-    return all(sigma <= -si(row.steel.R_sc) for row, sigma in near)
+    return all(at_most(row.steel.R_sc, -sigma) for row, sigma in near)
 
 
 def _balance(calc: Calculation, section: Section, N: Quantity | None, sign: int, x_si: float) -> Zone:
@@ -96,7 +99,7 @@ def _balance(calc: Calculation, section: Section, N: Quantity | None, sign: int,
     if _is_plain(section, x_si) and (x := _closed_depth(calc, section, N, sign, x_si)) is not None:
         return Zone(x, None)
     x = calc.solved("x", x_si, "Depth of the compression zone at which the forces balance", unit="mm")
-    forces = _forces(calc, section, x, list(section.rows))
+    forces = _forces(calc, section, x)
     sigma, A = [sigma for _, sigma in forces.stresses], [row.bars.A for row, _ in forces.stresses]
     if N is None:
         calc.step(limit.bar_force, sigma, A, note="It equals the force in the concrete, so the depth is right.")
@@ -112,11 +115,11 @@ def _closed_depth(calc: Calculation, section: Section, N: Quantity | None, sign:
     shape, steel, R_b = section.shape, section.shape.steel, section.shape.concrete.R_b
     areas = {row.far: row.bars.A for row in section.rows}
     sigma = next(sigma for row, sigma in zip(section.rows, section.statics.stresses(x), strict=True) if row.far)
-    yields = sigma >= si(steel.R_s)
+    yields = at_most(steel.R_s, sigma)
     if len(areas) == 1:
         if N is not None or not yields:
             return None
-        if shape.flange and x > si(shape.flange[1]):
+        if shape.flange and not at_most(x, shape.flange[1]):
             return calc.step(limit.web_depth, steel.R_s, areas[True], R_b, shape.b, *shape.flange)
         note = "The zone lies within the flange." if shape.flange else None
         b = shape.flange[0] if shape.flange else shape.b
@@ -126,21 +129,22 @@ def _closed_depth(calc: Calculation, section: Section, N: Quantity | None, sign:
         return calc.step(limit.double_depth, *both)
     if yields:
         return calc.step(limit.large_eccentricity_depth if sign > 0 else limit.tension_depth, N, *both)
-    if sign > 0 and sigma > -si(steel.R_sc):
+    if sign > 0 and not at_most(steel.R_sc, -sigma):
         return calc.step(limit.small_eccentricity_depth, N, *both, section.h_0, section.xi_R)
     return None
 
 
-def _forces(calc: Calculation, section: Section, x: Quantity, rows: list[Row]) -> Forces:
-    stresses = [(row, _stress(calc, section, row, x)) for row in rows]
+def _forces(calc: Calculation, section: Section, x: Quantity, far_rows: bool = True) -> Forces:
+    known = zip(section.rows, section.statics.stresses(si(x)), strict=True)
+    stresses = [(row, _stress(calc, row, x, sigma)) for row, sigma in known if far_rows or not row.far]
     blocks = []
     above: list[Quantity] = []
     for number, layer in enumerate(section.layers, 1):
-        if above and sum(si(t) for t in above) >= si(x):
+        if above and at_most(x, sum(si(t) for t in above)):
             break
         text = Text("Compressed depth {part}", part=Text(layer.words))
         if not above:
-            y, x_j = 0, x if x <= layer.t else layer.t
+            y, x_j = 0, x if at_most(x, layer.t) else layer.t
         else:
             start = Text("Depth at which the next layer of concrete starts")
             y = calc.step(common.sum_of, above, name=f"y_{number}", text=start) if above[1:] else above[0]
@@ -151,31 +155,52 @@ def _forces(calc: Calculation, section: Section, x: Quantity, rows: list[Row]) -
     return Forces(stresses, R_b, w, depths, tops, calc.step(limit.concrete_force, R_b, w, depths))
 
 
-def _stress(calc: Calculation, section: Section, row: Row, x: Quantity) -> Quantity:
-    law = limit.bar_stress if row.far or section.shape.column else limit.compressed_bar_stress
+def _stress(calc: Calculation, row: Row, x: Quantity, sigma: float) -> Quantity:
+    """Print a stress that is already known, by the law if it lies between its limits."""
     place, steel = row.bars.place, row.steel
-    text = Text("Stress {row}", row=Text(place.words))
-    arguments = x, row.d, steel.xi_R, steel.R_s, steel.R_sc
-    return calc.step(law, *arguments, name=f"sigma_{place.name}", symbol=f"sigma_{place.symbol}", text=text)
+    name, symbol, words = f"sigma_{place.name}", f"sigma_{place.symbol}", Text(place.words)
+    law = x, row.d, steel.xi_R, steel.R_s
+    if at_most(steel.R_s, sigma):
+        text = Text("Stress {row}, which yield since `x` is at most `xi_R` times their depth", row=words)
+        return calc.state(name, steel.R_s, text, symbol=symbol)
+    if sigma == 0:
+        return calc.state(
+            name, 0, Text("Stress {row}, which lie too deep to count", row=words), symbol=symbol, unit="MPa"
+        )
+    if not at_most(steel.R_sc, -sigma):
+        return calc.step(limit.bar_stress, *law, name=name, symbol=symbol, text=Text("Stress {row}", row=words))
+    if not at_most(row.d, x):
+        text = Text("Stress {row}, were it not limited", row=words)
+        calc.step(limit.bar_stress, *law, name=f"{name}_el", symbol=f"{symbol}_el", text=text)
+    text = Text("Stress {row}, which yield in the compression zone", row=words)
+    return calc.step(limit.compressive_yield, steel.R_sc, name=name, symbol=symbol, text=text)
 
 
-def _moment(calc: Calculation, section: Section, zone: Zone) -> Quantity:
+def _moment(calc: Calculation, section: Section, zone: Zone, text: Phrase | None = None) -> Quantity:
     if zone.forces is None:
-        return _closed_moment(calc, section, zone.x)
+        return _closed_moment(calc, section, zone.x, text)
     forces, h_0 = zone.forces, section.h_0
-    concrete = forces.R_b, forces.w, forces.x_j, forces.y, h_0
-    acting = [(sigma, row.bars.A, row.d) for row, sigma in forces.stresses if row.d is not h_0 and sigma != 0]
+    # Tension bars that all yield have their resultant at h_0, and so no moment about it.
+    idle = section.T is None or all(at_most(row.steel.R_s, sigma) for row, sigma in forces.stresses if row.far)
+    acting = [(sigma, row.bars.A, row.d) for row, sigma in forces.stresses if sigma != 0 and not (row.far and idle)]
+    naming: dict = {"name": "M_c", "text": limit.concrete_moment.text}
     if not acting:
-        return calc.step(limit.concrete_moment, *concrete, name="M_ult", text=limit.section_moment.text)
-    M_c = calc.step(limit.concrete_moment, *concrete)
-    return calc.step(limit.section_moment, M_c, *map(list, zip(*acting, strict=True)), h_0)
+        naming = {"name": "M_ult", "text": text or limit.section_moment.text}
+    if len(forces.w) == 1:
+        M_c = calc.step(limit.single_moment, forces.R_b[0], forces.w[0], forces.x_j[0], h_0, **naming)
+    else:
+        M_c = calc.step(limit.concrete_moment, forces.R_b, forces.w, forces.x_j, forces.y, h_0, **naming)
+    if not acting:
+        return M_c
+    return calc.step(limit.section_moment, M_c, *map(list, zip(*acting, strict=True)), h_0, text=text)
 
 
-def _closed_moment(calc: Calculation, section: Section, x: Quantity) -> Quantity:
+def _closed_moment(calc: Calculation, section: Section, x: Quantity, text: Phrase | None) -> Quantity:
     shape, R_b, h_0 = section.shape, section.shape.concrete.R_b, section.h_0
     for row in section.rows:
         if not row.far:
-            return calc.step(limit.double_moment, R_b, shape.b, x, h_0, row.steel.R_sc, row.bars.A, row.d)
-    if shape.flange and x > shape.flange[1]:
-        return calc.step(limit.web_moment, R_b, shape.b, x, h_0, *shape.flange)
-    return calc.step(limit.single_moment, R_b, shape.flange[0] if shape.flange else shape.b, x, h_0)
+            bars, clause = (row.steel.R_sc, row.bars.A, row.d), SP63.formula("8.10") if shape.column else None
+            return calc.step(limit.double_moment, R_b, shape.b, x, h_0, *bars, text=text, clause=clause)
+    if shape.flange and not at_most(x, shape.flange[1]):
+        return calc.step(limit.web_moment, R_b, shape.b, x, h_0, *shape.flange, text=text)
+    return calc.step(limit.single_moment, R_b, shape.flange[0] if shape.flange else shape.b, x, h_0, text=text)

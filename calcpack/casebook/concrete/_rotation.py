@@ -8,6 +8,7 @@ from calcpack.codes.sp63 import compression
 from calcpack.core import Calculation, Text
 from calcpack.core.units import si
 
+from ._member import at_most
 from ._section import Bars, Place, Section, Shape, lay_out
 
 
@@ -37,7 +38,7 @@ def _halves(calc: Calculation, shape: Shape, number: int, group: list[Bars]) -> 
     kind = Text("of the added bars") if place.added else Text("of the existing bars")
     text = Text("Area {row} at each side face", row=kind)
     A = calc.step(compression.half_of_rows, [bars.A for bars in group], name=f"A_{tag}", text=text)
-    if 2 * a > (width := shape.b_tot if place.added else shape.b):
+    if not at_most(2 * a, width := shape.b_tot if place.added else shape.b):
         reason = "The cover is more than half the width, so these bars are put at the middle"
         a = calc.step(common.half, width, name=f"a_{tag}", text=reason)
     far = "of the added bars at the far side" if place.added else "of the existing bars at the far side"

@@ -37,6 +37,7 @@ def check(calc: Calculation, given: StirrupInputs, shape: Shape, h_0: Quantity, 
     """`h_0` is that of the old member, and `q` the load that is sure to act over the crack."""
     calc.section("Shear of the existing web")
     calc.omit("The moment in inclined sections, and torsion. Bent-up bars are not counted in shear.")
+    calc.remark("The formulas are those of SP 63; the textbook's older ones give up to a third more.")
     b, R_bt = shape.b, shape.concrete.R_bt
     q_sw = _stirrups(calc, given, R_bt, b, h_0, Q)
     full, light = "The stirrups count in full", "The stirrups are too light to count in full"
@@ -79,7 +80,10 @@ def _light_stirrups(
     ]
     other, kept = sorted(trials, key=lambda trial: si(trial.Q_incl))
     calc.adopt(kept.sheet)
-    calc.state("Q_incl_alt", unnamed(other.Q_incl), "For comparison, the result of the other way")
+    note = (
+        "The code would let the reduced `Q_b` keep its usual lower limit; that is not used, which is on the safe side."
+    )
+    calc.state("Q_incl_alt", unnamed(other.Q_incl), "For comparison, the result of the other way", note=note)
     return kept.Q_incl
 
 

@@ -37,8 +37,9 @@ class Statics:
     column: bool
 
     def stresses(self, x: float) -> list[float]:
+        """Bars near the compressed face count in tension only in a column, where an enlargement can bury them deep."""
         return [
-            (limit.bar_stress if far or self.column else limit.compressed_bar_stress).si(x, d, xi_R, R_s, R_sc)
+            max(min(limit.bar_stress.si(x, d, xi_R, R_s), R_s if far or self.column else 0), -R_sc)
             for _, d, xi_R, R_s, R_sc, far in self.rows
         ]
 

@@ -13,10 +13,11 @@ from calcpack.core.units import si
 from . import _beam, _enlargement, _member, _resistance, _shear
 from ._enlargement import FACTORED, WORKS, EnlargementInputs
 from ._inputs import BeamInputs
-from ._section import ADDED_BOTTOM, Row, Section, Shape, lay_out, with_rows
+from ._section import ADDED_BOTTOM, TOP, Row, Section, Shape, lay_out, with_rows
 
 _LOAD_RATIO = "Load during the works as a share of the old member's capacity"
 _MOST_STEEL = 0.04  # of the enlarged section: the end of the search for the added bars
+_WELL_INSIDE = 1.9  # depth of the zone over depth of a row, beyond which plane sections let it yield too
 
 
 class EnlargedBeamInputs(BeamInputs, EnlargementInputs, fixed={"h_loss": "0 mm"}):
@@ -48,12 +49,13 @@ def concrete_beam_enlargement(calc: Calculation, given: EnlargedBeamInputs) -> N
     calc.section("The beam before strengthening")
     with calc.suffix("old"):
         old_section = lay_out(calc, old)
-        M_ult_old = _resistance.bending(calc, old_section).M_ult
+        M_ult_old = _resistance.bending(calc, old_section, text="Bending capacity of the existing beam").M_ult
 
     calc.section("The old beam during the works")
     load_ratio = _load_ratio(calc, given, old, M_ult_old)
     _enlargement.check_works(calc, load_ratio)
-    gamma_r = _enlargement.working_factor(calc, load_ratio, 0.9, SP349.clause("7.1.6, 7.2.1.2"))
+    note = "The textbook has 0.8 on the old materials here; the standard is followed."
+    gamma_r = _enlargement.working_factor(calc, load_ratio, 0.9, SP349.clause("7.1.6, 7.2.1.2"), note)
     if given.t_bottom + given.t_side == 0 and not _member.at_most(load_ratio, 0.8):
         calc.warn(
             "A topping alone is not advised for a beam loaded to over 0.8 of its capacity during the works; "
@@ -62,10 +64,11 @@ def concrete_beam_enlargement(calc: Calculation, given: EnlargedBeamInputs) -> N
 
     enlarged = _enlargement.enlarge(calc, given, old, gamma_b1, gamma_r)
     calc.section("Bending of the enlarged section")
-    section, resistance = _beam.capacity(calc, enlarged)
+    section, resistance = _beam.capacity(calc, enlarged, "Bending capacity of the enlarged beam")
     _resistance.describe_enlarged(calc, section, resistance.zone)
     calc.check("Bending of the beam", given.M, resistance.M_ult, clause=SP63.formula("8.3"))
     _enlargement.warn_if_weaker(calc, M_ult_old, resistance.M_ult)
+    _warn_of_buried_bars(calc, section, resistance.zone.x)
     if given.A_sad > 0:
         _required_bars(calc, section, given.M)
     if given.Q is not None:
@@ -89,6 +92,16 @@ def _load_ratio(calc: Calculation, given: EnlargedBeamInputs, old: Shape, M_ult_
     return calc.step(common.quotient, M_0, M_ult_0, name="load_ratio", symbol="k_0", text=_LOAD_RATIO)
 
 
+def _warn_of_buried_bars(calc: Calculation, section: Section, x: Quantity) -> None:
+    """The law of the bars' stress lets a row yield at the very edge of the zone, where it is hardly strained."""
+    for row, sigma in zip(section.rows, section.statics.stresses(si(x)), strict=True):
+        if row.bars.place is TOP and row.d is not row.bars.a and sigma < 0 and si(x) < _WELL_INSIDE * si(row.d):
+            calc.warn(
+                "The old top bars lie near the edge of the compression zone, where this method overrates their stress. "
+                "With heavy top bars the capacity can be some 6 % too high: keep that much in reserve."
+            )
+
+
 def _required_bars(calc: Calculation, section: Section, M: Quantity) -> None:
     calc.section("Least area of the added bottom bars")
     shape = section.shape
@@ -102,7 +115,7 @@ def _required_bars(calc: Calculation, section: Section, M: Quantity) -> None:
         )
         return
     area = root(lambda A: _capacity_with(section, A) - si(M), 0, most)
-    text = "Area at which the section just carries the moment"
+    text = "Area of the added bottom bars at which the beam just carries the moment"
     note = "Found by iteration with all else unchanged, in place of the textbook's formulas (2.30)–(2.36)."
     A_req = calc.solved("A_sad_req", area, text, unit="mm**2", symbol="A_s_ad_req", note=note)
     rows = [row._replace(bars=row.bars._replace(A=A_req)) if _is_added(row) else row for row in section.rows]

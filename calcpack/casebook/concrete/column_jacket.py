@@ -46,7 +46,8 @@ def concrete_column_jacket(calc: Calculation, given: JacketInputs) -> None:
     calc.section("The old column during the works")
     load_ratio = _load_ratio(calc, given, old)
     _enlargement.check_works(calc, load_ratio)
-    gamma_r = _enlargement.working_factor(calc, load_ratio, 0.8, SP349.clause("7.2.2.3"))
+    note = "The factor of 0.9 that cl. 7.1.6 puts on the new materials of other members is not applied as well."
+    gamma_r = _enlargement.working_factor(calc, load_ratio, 0.8, SP349.clause("7.2.2.3"), note)
 
     jacketed = _enlargement.enlarge(calc, given, old, gamma_b1, gamma_r)
     _column.limit_slenderness(calc, given, jacketed)

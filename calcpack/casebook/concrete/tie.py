@@ -67,10 +67,12 @@ def _between_rows(calc: Calculation, section: Section, N: Quantity, s: Quantity)
 
     calc.section("Capacity in tension")
     Ne = calc.step(compression.force_moment, N, e, text="Moment of the force about the bottom bars")
-    M_ult = calc.step(tension.row_moment, R_s, top.bars.A, z, text="Moment that the top bars resist about them")
+    M_ult = calc.step(
+        tension.row_moment, R_s, top.bars.A, z, text="Moment that the top bars resist about the bottom ones"
+    )
     text = "Moment of the force about the top bars"
     Ne_c = calc.step(compression.force_moment, N, e_c, name="Ne_c", symbol="M_e_prime", text=text)
-    text = "Moment that the bottom bars resist about them"
+    text = "Moment that the bottom bars resist about the top ones"
     M_ult_c = calc.step(tension.row_moment, R_s, bottom.bars.A, z, name="M_ult_c", symbol="M_ult_prime", text=text)
     calc.step(common.quotient, Ne_c, z, name="N_s", text="Tension that the bottom bars take", unit="kN")
     calc.step(
@@ -97,7 +99,7 @@ def _outside_rows(calc: Calculation, section: Section, N: Quantity, s: Quantity)
     calc.section("Capacity in tension")
     statics = section.statics
     x = root(lambda x: statics.bending(x) + statics.force(x) * si(e), 0, statics.h_tot)
-    text = "Force at which its moment reaches the moment that the section resists"
+    text = "Capacity in tension, at which the moment of the force reaches the moment resisted"
     note = "Found by iteration at a constant eccentricity. The steps below prove it."
     N_ult = calc.solved("N_ult", -statics.force(x), text, unit="kN", note=note)
     with calc.suffix("u"):

@@ -132,7 +132,9 @@ def _bar(rebar: str, kind: str, column: str, blame: str = "rebar") -> Reading:
     document = REBAR.cell("document", rebar=rebar).value
     reading = _BAR_TABLES[document][kind].cell(column, blame=blame, rebar=rebar)
     if rebar in AFTER_1986 and (rebar, column) not in _READ_IN_PRINT:
-        return reading.noting("This value of the 1984 code is recalled, not read: compare it with the printed table.")
+        return reading.noting(
+            "Most values of the 1984 code, this one among them, are recalled, not read: compare them with its tables."
+        )
     if (rebar, column) == ("A-IV-pre1976", "R_s_MPa"):
         return reading.noting("The copy that was read has 495 MPa; it is repaired from the same cell's 5000 kgf/cm².")
     return reading

@@ -86,25 +86,25 @@ def web_moment(R_b: Stress, b: Length, x: Length, h_0: Length, b_f: Length, h_f:
     return M_ult
 
 
-@formula(SP63.formula("8.4, 8.10, 8.24"), unit="kN*m")
+@formula(SP63.formula("8.4, 8.24"), unit="kN*m")
 def double_moment(R_b: Stress, b: Length, x: Length, h_0: Length, R_sc: Stress, A_sc: Area, a_c: Length) -> Moment:
     """Moment that the section resists, about its tension bars."""
     M_ult = R_b * b * x * (h_0 - x / 2) + R_sc * A_sc * (h_0 - a_c)
     return M_ult
 
 
-@formula(TEXTBOOK.formula("1.25, 2.43"), unit="MPa", symbol="sigma_s")
-def bar_stress(x: Length, d: Length, xi_R: float, R_s: Stress, R_sc: Stress) -> Stress:
-    """Stress in a row of bars, positive in tension."""
-    sigma = max(min((2 * (1 - x / d) / (1 - xi_R) - 1) * R_s, R_s), -R_sc)
-    return sigma
+@formula(TEXTBOOK.formula("1.25, 2.43"), unit="MPa")
+def bar_stress(x: Length, d: Length, xi_R: float, R_s: Stress) -> Stress:
+    """Stress in a row of bars short of yield, positive in tension."""
+    sigma_s = (2 * (1 - x / d) / (1 - xi_R) - 1) * R_s
+    return sigma_s
 
 
-@formula(TEXTBOOK.formula("1.25, 2.43"), unit="MPa", symbol="sigma_s")
-def compressed_bar_stress(x: Length, d: Length, xi_R: float, R_s: Stress, R_sc: Stress) -> Stress:
-    """Stress in a row of bars that is counted only in compression."""
-    sigma = max(min((2 * (1 - x / d) / (1 - xi_R) - 1) * R_s, 0), -R_sc)
-    return sigma
+@formula(unit="MPa")
+def compressive_yield(R_sc: Stress) -> Stress:
+    """Stress in a row of bars that yields in compression."""
+    sigma_s = -R_sc
+    return sigma_s
 
 
 @formula(unit="mm")

@@ -109,8 +109,8 @@ def effective_preload(P_0: Force) -> Force:
 @formula(TEXTBOOK.table("3.1"), unit="kN*m**3")
 def uniform_sag(p: LineLoad, p_0: LineLoad, l: Length) -> Quantity:
     """Mid-span deflection times stiffness, from the change of uniform load after wedging."""
-    Phi_p = 5 * (p - p_0) * l**4 / 384
-    return Phi_p
+    Phi_q = 5 * (p - p_0) * l**4 / 384
+    return Phi_q
 
 
 @formula(TEXTBOOK.table("3.1"), unit="kN*m**3")

@@ -10,6 +10,7 @@ from calcpack.figures import Drawing, Sheet
 from calcpack.figures.look import AFTER, FAINT, INK, LOAD
 
 _TIER = 17  # points between dimensions on one side
+_SLIDE = 48  # points that move the text off a dimension too short for it
 
 
 def cross_section(sheet: Sheet) -> None:
@@ -50,10 +51,9 @@ def _outer_force(sheet: Sheet, view: Drawing, outline: Outline, end: float, dept
     view.centre_line((end - 0.12 * h, -centre), (0, -centre))
     view.line([(end, -shown), (end, -centre)], INK, 0.9)
     view.force((end, -shown), None, "left", 28, pulls=tension)
-    away = 1 if depth <= centre else -1
-    view.label((end, -shown), sheet.named("N"), (-4, 10 * away), LOAD)
-    offset = Text("{offset} off centre", offset=from_si(abs(depth - centre), "mm"))
-    view.label((end, -shown), offset, (-4, 22 * away), LOAD)
+    view.label((end, -shown), sheet.named("N"), (-4, 10), LOAD)
+    view.label((end, -shown), Text("{offset}", offset=from_si(abs(depth - centre), "mm")), (-4, -10), FAINT)
+    view.label((end, -shown), "from the centre", (-4, -21), FAINT)
 
 
 def old_centre(outline: Outline) -> float:
@@ -116,7 +116,8 @@ def _dimensions(sheet: Sheet, view: Drawing, outline: Outline, zone: tuple[float
     depths = [(*zone, "x")] if zone else []
     depths += [(top, bottom, "h")] + ([(0, h, "h_tot")] if bottom - top < h * (1 - 1e-9) else [])
     for tier, (start, end, name) in enumerate(depths):
-        view.dimension((left, -start), (left, -end), sheet.named(name), "left", 9 + tier * _TIER)
+        slide = (_SLIDE if start > 0 else -_SLIDE) if name == "x" and end - start < 0.35 * h else 0
+        view.dimension((left, -start), (left, -end), sheet.named(name), "left", 9 + tier * _TIER, slide)
     b, b_tot = sheet.si("b"), outline.whole[-1].width
     view.dimension((-b / 2, -h), (b / 2, -h), sheet.named("b"), "below", 9)
     if "t_side" in sheet.result and sheet.si("t_side") > 0:

@@ -57,7 +57,7 @@ def _support(sheet: Sheet, view: Drawing, l: float) -> float:
         view.line([(ends[0], chord), (l / 2, level), (ends[1], chord)], AFTER, 1.8)
         for x in ends:
             view.support((x, chord), "pin")
-    view.label(middle, sheet.named("R"), (8, -9) if kind != "struts" else (0, -34), AFTER)
+    view.label(middle, sheet.named("R"), (24 if kind == "struts" else 8, -9), AFTER)
     return level
 
 

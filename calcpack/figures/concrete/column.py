@@ -9,7 +9,7 @@ from . import _section
 
 def draw(result: Result, style: Style) -> list[Sheet]:
     path = result.data("load_path")
-    section = Sheet(result, style, "The column under the design force; the compression zone is hatched", (1.1, 1), 3.0)
+    section = Sheet(result, style, "The column under the design force; the compression zone is hatched", (1.2, 1), 3.0)
     _section.cross_section(section)
     _section.forces(section, _section.old_centre(result.data("outline")) - path.eccentricity)
 
