@@ -174,7 +174,8 @@ def _check_section(slab: Slab, method: Method, s: Section) -> _Stiffness:
 def _thermal_moment(slab: Slab, method: Method, s: Section, service: Service, stage: str) -> Quantity:
     calc, concrete = slab.calc, slab.p.concrete
     calc.section("{place}: thermal moment, {stage}", place=s.place.label, stage=stage)
-    calc.remark("The fixed ends keep the slab from bowing, which stretches its cold face along the whole span.")
+    if stage == SHORT:
+        calc.remark("The fixed ends keep the slab from bowing, which stretches its cold face along the whole span.")
     M_0 = _service_moment(slab, s, whole=stage == SHORT)
     M_t = service.thermal_moment(M_0)
     t_force = concrete.row["t_force_C"]
@@ -269,11 +270,14 @@ def _check_deflection(slab: Slab, method: Method, found: list[_Stiffness]) -> No
             for section, (tag, text) in zip(found, _BY_STIFFNESS.items(), strict=True)
         ]
         f_M = calc.step(common.greatest, both, name="f_M", text="Deflection from the load")
-        f = calc.state("f", f_M, "Total deflection: fixed ends keep the heated slab from bowing")
+        f = calc.state("f", f_M, "Deflection, total", note="Fixed ends keep the heated slab from bowing.")
         for name in ("f_t_short", "f_t_long", "f_up"):
             calc.publish(name, 0 * f)
     else:
-        f_M = calc.step(cracking.load_deflection, *loads, *found[0].states, clause=clause)
+        note = (
+            "The exact factor is used; cl. 8.23 rounds it to 0.1." if given.support == "simple" and not clause else None
+        )
+        f_M = calc.step(cracking.load_deflection, *loads, *found[0].states, clause=clause, note=note)
         f = _add_bow(slab, found[0], f_M, k_f, s_t)
     text, limit = Text("Deflection of the heated slab"), method.deflection_limit(slab)
     _checked(slab, Text("Deflection, total"), ("f", ""), "both", text, f, limit, clause=slab.clause("8.20", "4.14"))

@@ -125,6 +125,7 @@ def heat_up(calc: Calculation, given: SlabInputs, tables: Tables, concrete: Any,
     layers = _bars(p, given)
     sections = [_section(p, given, place, *layers) for place in PLACES[given.support]]
     p.middle()
+    calc.publish("a_c", layers[1].a)
     slab = Slab(given, wall, len(lining), p, sections)
     calc.attach("bars", lambda: [(si(p.h - s.a if s.at_hot_face else s.a), si(s.point.t)) for s in layers if s.A > 0])
     calc.attach("main_is_hot", lambda: layers[0].at_hot_face)
@@ -226,7 +227,7 @@ def _layers_hold(slab: Slab, faces: Sequence[Quantity]) -> bool:
     for layer, t in zip(layers, faces, strict=False):
         limits.append(t_max := _heat.layer_limit(calc, slab.wall.tables, layer))
         if t_max is not None:
-            text = Text("Temperature of layer {n}, {made_of}", n=layer.number, made_of=layer.label)
+            text = Text("Temperature of layer {n}: {made_of}", n=layer.number, made_of=layer.label)
             holds &= calc.rule(text, t, "<=", t_max, clause=slab.clause("6.10", "1.40"))
     calc.publish("t_max", limits[slab.position])
     calc.attach("layers", lambda: _heat.drawn_layers(layers, faces, limits))

@@ -16,6 +16,8 @@ from ._profile import subscript
 from ._slab_layout import Section, Slab
 
 _DURATION = "Factor for the duration of the load and the heating"
+_AT_A_CRACK = "The section at a crack, which gives the stress in the bars."
+_BETWEEN_CRACKS = "The mean section between cracks, which gives the stiffness."
 _HOT_STEEL = (
     "With the bars above `t_s_lim` the thermal stress of formulas (8.3) and (8.6) exceeds the tensile strength on "
     "first heating, and cracks do not heal. The results jump at that temperature."
@@ -82,6 +84,7 @@ class Service2009:
             if known.E_red is E_red and math.isclose(known.psi_s, psi_s or 1, rel_tol=1e-9):
                 return known
         E_st, A_s = p.E_st(s.bars), s.bars.A
+        calc.remark(_AT_A_CRACK if psi_s is None else _BETWEEN_CRACKS)
         with s.within(*tags):
             if psi_s is None:
                 n = calc.step(cracking.modular_ratio, E_st, E_red)
@@ -91,7 +94,8 @@ class Service2009:
                 text, clause = "Modular ratio of the compression bars", SP52_110.formula("8.14")
                 n_c = calc.step(cracking.modular_ratio, p.E_st(s.other), E_red, name="n_c", text=text, clause=clause)
                 A_n = calc.step(cracking.transformed_bars, n, A_s, n_c, s.other.A)
-                x = calc.step(cracking.double_depth, A_n, n, A_s, n_c, s.other.A, p.b, s.h_0, s.other.a)
+                S_n = calc.step(cracking.transformed_moment, n, A_s, s.h_0, n_c, s.other.A, s.other.a)
+                x = calc.step(cracking.double_depth, A_n, S_n, p.b)
                 I_red = calc.step(cracking.double_inertia, p.b, x, n, A_s, s.h_0, n_c, s.other.A, s.other.a)
             else:
                 x = calc.step(cracking.single_depth, n, A_s, p.b, s.h_0)
@@ -116,9 +120,8 @@ class Service2009:
 
         def excess(M_t: float) -> float:
             n = cracking.tension_ratio.si(E_st, cracking.bond_factor.si(M_crc, M_0 + M_t), E_red)
-            x = cracking.double_depth.si(
-                cracking.transformed_bars.si(n, A_s, n_c, A_sc), n, A_s, n_c, A_sc, b, h_0, a_c
-            )
+            A_n = cracking.transformed_bars.si(n, A_s, n_c, A_sc)
+            x = cracking.double_depth.si(A_n, cracking.transformed_moment.si(n, A_s, h_0, n_c, A_sc, a_c), b)
             I_red = cracking.double_inertia.si(b, x, n, A_s, h_0, n_c, A_sc, a_c)
             return M_t - cracking.restraint_moment.si(k, cracking.cracked_stiffness.si(E_red, I_red, D_1))
 

@@ -93,10 +93,10 @@ def design_moment(slab: Slab, M_q: Quantity, M_t: Quantity) -> Quantity:
         text = "Share of the thermal moment that is left at failure"
         if slab.given.k_t is not None:
             return calc.given("k_t", slab.given.k_t, text)
+        if slab.given.heated_face == "bottom":
+            return calc.state("k_t", 0.5, text, clause=SP52_110.clause("6.37"))
         note = "The code halves the thermal moment only at the supports, so midspan takes it whole."
-        return calc.state(
-            "k_t", 0.5 if slab.given.heated_face == "bottom" else 1, text, clause=SP52_110.clause("6.37"), note=note
-        )
+        return calc.state("k_t", 1, text, clause=SP52_110.clause("6.37"), note=note)
 
     return slab.calc.step(bending.design_moment, M_q, slab.p.once("k_t", share), thermal_factor(slab), M_t)
 

@@ -1,6 +1,7 @@
 """Strength of a heated rectangular section in bending and in shear (clauses 3.5 to 3.13)."""
 
 from calcpack.codes.documents import SN482
+from calcpack.codes.sp52_110.bending import SERVICE_MOMENT
 from calcpack.core import formula
 from calcpack.core.maths import sqrt
 from calcpack.core.units import Force, Length, LineLoad, Moment, Stress, Temperature, cm, degC, kgf
@@ -8,7 +9,7 @@ from calcpack.core.units import Force, Length, LineLoad, Moment, Stress, Tempera
 from . import RECALLED, recalled
 
 
-@formula(SN482.clause("1.7, 1.28"), unit="kN*m")
+@formula(SN482.clause("1.7, 1.28"), unit="kN*m", note=SERVICE_MOMENT)
 def design_moment(M_q: Moment, gamma_t: float, M_t: Moment) -> Moment:
     """Design moment from the load and the heating."""
     M = M_q + gamma_t * M_t

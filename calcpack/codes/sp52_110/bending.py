@@ -5,6 +5,7 @@ from calcpack.core import formula
 from calcpack.core.units import Area, Force, Length, LineLoad, Moment, Stress
 
 GAMMA_T = 1.1  # cl. 4.8
+SERVICE_MOMENT = "The thermal moment is the one found with the service stiffness, which is on the safe side."
 
 
 @formula(unit="kN*m")
@@ -28,7 +29,7 @@ def cantilever_shear(q: LineLoad, l: Length) -> Force:
     return Q
 
 
-@formula(SP52_110.formula("6.51"), unit="kN*m")
+@formula(SP52_110.formula("6.51"), unit="kN*m", note=SERVICE_MOMENT)
 def design_moment(M_q: Moment, k_t: float, gamma_t: float, M_t: Moment) -> Moment:
     """Design moment from the load and the heating."""
     M = M_q + k_t * gamma_t * M_t

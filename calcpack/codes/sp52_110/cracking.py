@@ -11,6 +11,7 @@ from calcpack.core.units import (
     Length,
     LineLoad,
     Moment,
+    SectionModulus,
     Stiffness,
     Stress,
     Temperature,
@@ -33,9 +34,9 @@ def cracking_moment(R_bt_ser: Stress, gamma_tt: float, gamma_pl: float, b: Lengt
     return M_crc
 
 
-@formula(SP52_110.formula("8.39"), unit="MPa")
+@formula(SP52_110.formula("8.39"), unit="MPa", note="Formula (6.15) is illegible; `beta_b` is applied once, here.")
 def brief_modulus(phi_b1: float, E_bt: Stress) -> Stress:
-    """The same with rapid creep."""
+    """Modulus of the heated concrete with rapid creep."""
     E_b1 = phi_b1 * E_bt
     return E_b1
 
@@ -82,10 +83,17 @@ def transformed_bars(n: float, A_s: Area, n_c: float, A_sc: Area) -> Area:
     return A_n
 
 
+@formula(SP52_110.formula("8.55"), unit="cm**3")
+def transformed_moment(n: float, A_s: Area, h_0: Length, n_c: float, A_sc: Area, a_c: Length) -> SectionModulus:
+    """Static moment of that area about the compressed face."""
+    S_n = n * A_s * h_0 + n_c * A_sc * a_c
+    return S_n
+
+
 @formula(SP52_110.formula("8.55"), unit="mm")
-def double_depth(A_n: Area, n: float, A_s: Area, n_c: float, A_sc: Area, b: Length, h_0: Length, a_c: Length) -> Length:
+def double_depth(A_n: Area, S_n: SectionModulus, b: Length) -> Length:
     """Depth of the compressed zone of the cracked section."""
-    x_m = (sqrt(A_n**2 + 2 * b * (n * A_s * h_0 + n_c * A_sc * a_c)) - A_n) / b
+    x_m = (sqrt(A_n**2 + 2 * b * S_n) - A_n) / b
     return x_m
 
 

@@ -13,14 +13,14 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     sheet = Sheet(result, style, "The section, its temperature and its strains", (0.9, 0.9, 1.1), height=3.1)
     _section(sheet, sheet.drawing("Heated section", to_scale=False))
     depths = [0, sheet.si("h")]
-    heat = sheet.plot(("`t`", "degC"), ("Distance from the cold face", "mm"), "Temperature in depth")
+    heat = sheet.plot(("`t`", "degC"), ("From the cold face", "mm"), "Temperature in depth")
     heat.curve([sheet.si("t_cold"), sheet.si("t_hot")], depths, "in the concrete", HEAT)
     if bars := result.data("bars"):
         heat.points([t for _, t in bars], [level for level, _ in bars], "in the bars", INK)
     if "eps_t" not in result:
         heat.upright(sheet.si("t_max"), "limit temperature")
         return [sheet]
-    strains = sheet.plot(("`eps`, ‰", ""), ("Distance from the cold face", "mm"), "Strain, positive if lengthening")
+    strains = sheet.plot(("`eps`, ‰", ""), ("From the cold face", "mm"), "Strain, positive if lengthening")
     strains.axes.axvline(0, color=INK, linewidth=0.8)
     strains.curve(1000 * np.array(result.data("strains_t")), depths, "when heated", HEAT)
     if shrinkage := result.data("strains_cs"):
