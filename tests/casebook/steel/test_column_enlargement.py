@@ -1,0 +1,91 @@
+"""Each test changes the typical example. Expected values were computed by a separate script on plain floats."""
+
+import pytest
+
+from tests.support.examples import assert_values, refused, run
+
+CASE = "steel-column-enlargement"
+BRANCHES = {
+    "central-load": (
+        dict(M_0=None, loads=[dict(N="900 kN")]),
+        dict(e_r="1.5503 cm", beta_0=0.42057, sigma_x="139.77 MPa", sigma_y="149.4 MPa", passed=False),
+    ),
+    "one-plate": (
+        dict(section_ad=None, b_ad="160 mm", t_ad="12 mm", faces="positive", eta=1.5, weld="continuous"),
+        dict(
+            y_c="4.5589 cm",
+            f_w="1.3819 cm",
+            k_freq="0.075848 mm",
+            sigma_x="227.84 MPa",
+            sigma_y="351.07 MPa",
+            passed=False,
+        ),
+    ),
+    "stiff-clamped-parts": (
+        dict(section="I20", section_ad="C20", N_0="150 kN", M_0="5 kN*m", steel_ad="C345"),
+        dict(
+            f_0="0.81504 cm",
+            f_star="0.70409 cm",
+            R_yx="288.45 MPa",
+            R_yy="297.42 MPa",
+            sigma_x="223.98 MPa",
+            passed=False,
+        ),
+    ),
+    "braced-while-welded": (
+        dict(N_0="600 kN", l_temp="3 m"),
+        dict(beta_0=0.80461, sigma_temp="163.33 MPa", passed=True),
+    ),
+    "dynamic-load": (
+        dict(structure_class=2, weld="continuous"),
+        dict(beta_0=0.53022, l_wendreq="7.4334 cm", passed=False),
+    ),
+}
+REFUSALS = [
+    ("eta", dict(faces="positive")),
+    ("gamma_c", dict(gamma_c=0.95)),
+    ("l_temp", dict(l_temp="7 m")),
+    ("weld", dict(structure_class=1)),
+    ("a_w", dict(a_w=None)),
+    ("a_w", dict(a_w="4 cm")),
+    ("b_ad", dict(b_ad="160 mm", t_ad="10 mm")),
+    ("steel_ad", dict(steel_ad="C235")),
+    ("R_yad", dict(steel_ad=None)),
+]
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_branch(branch):
+    changes, expected = BRANCHES[branch]
+    assert_values(run(CASE, **changes), 1e-4, **expected)
+
+
+@pytest.mark.parametrize(("name", "changes"), REFUSALS)
+def test_refusal_names_the_input(name, changes):
+    assert refused(CASE, **changes) == name
+
+
+@pytest.mark.parametrize("force", ["900 kN", "3000 kN"], ids=["yielding", "over-the-euler-force"])
+def test_a_column_that_cannot_stand_the_works_stops_there(force):
+    result = run(CASE, N_0=force, l_temp="2 m")
+    assert not result.passed
+    assert "sigma_x" not in result
+
+
+def test_a_mirrored_column_has_the_same_stresses():
+    def stresses(face, sign):
+        loads = [dict(N="600 kN", M=f"{30 * sign} kN*m")]
+        result = run(CASE, faces=face, eta=1.5, M_0=f"{2 * sign} kN*m", loads=loads)
+        return [result[name].magnitude for name in ("sigma_x", "sigma_y")]
+
+    assert stresses("positive", 1) == pytest.approx(stresses("negative", -1))
+
+
+def test_a_token_moment_does_not_remove_the_accidental_eccentricity():
+    assert run(CASE, M_0="0.01 kN*m")["beta_0"] == pytest.approx(run(CASE, M_0=None)["beta_0"])
+
+
+def test_the_capacity_is_the_force_that_uses_up_the_stability_checks():
+    capacity = run(CASE, loads=[dict(N="500 kN", M="25 kN*m")])["N_ult"]
+    result = run(CASE, loads=[dict(N=capacity, M=f"{capacity.m_as('kN') * 0.05} kN*m")], l_wend=None)
+    assert result.utilization == pytest.approx(1)

@@ -1,0 +1,40 @@
+"""Each test changes the typical example. Expected values were computed by a separate script on plain floats."""
+
+import pytest
+
+from tests.support.examples import assert_values, refused, run
+
+CASE = "steel-tie-enlargement"
+BRANCHES = {
+    "elastic": (
+        dict(structure_class=2, a_w=None, N_0="200 kN"),
+        dict(A_req="8.8791 cm**2", N_ult="721.92 kN", N_w="125.75 kN", passed=False),
+    ),
+    "plates": (dict(d_ad=None, b_ad="80 mm", t_ad="10 mm"), dict(A_ad="16 cm**2", N_ult="998.25 kN", passed=False)),
+    "angles": (
+        dict(d_ad=None, section_ad="L50x5"),
+        dict(A_ad="9.6 cm**2", N_ult="844.65 kN", l_wendreq="5.1584 cm", passed=True),
+    ),
+}
+REFUSALS = [
+    ("a_w", dict(structure_class=2)),
+    ("d_ad", dict(d_ad=None)),
+    ("t_ad", dict(d_ad=None, b_ad="80 mm")),
+]
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_branch(branch):
+    changes, expected = BRANCHES[branch]
+    assert_values(run(CASE, **changes), 1e-4, **expected)
+
+
+@pytest.mark.parametrize(("name", "changes"), REFUSALS)
+def test_refusal_names_the_input(name, changes):
+    assert refused(CASE, **changes) == name
+
+
+def test_a_member_that_cannot_carry_the_load_of_the_works_stops_there():
+    result = run(CASE, N_0="650 kN")
+    assert not result.passed
+    assert "N_ult" not in result
