@@ -71,6 +71,10 @@ def parse_table(name: str, data: bytes, is_header: IsHeader | None = None, sheet
     known = is_header or (lambda text: False)
     if data.startswith(_ZIP):
         return _from_workbook(Workbook(name, data), known, sheet)
+    if 0 < data.count(0) < len(data) / 50 and data[:2] not in (b"\xff\xfe", b"\xfe\xff"):  # UTF-16 has far more
+        raise InputError(
+            name, "Line {line} holds a zero byte: the file is damaged.", line=data.count(b"\n", 0, data.index(0)) + 1
+        )
     return _from_text(name, decode(name, data), known)
 
 

@@ -43,7 +43,10 @@ def check_unit(place: Place, unit: str) -> str:
         raise InputError(place.name, "This input takes no unit, but its column has “{typed}”.", typed=quoted(unit))
     if re.match(r"[-+.,0-9]", unit.removeprefix("1/")):
         raise InputError(place.name, "The unit “{typed}” is not known.", typed=quoted(unit))
-    typed.read_quantity(place.name, f"1 {unit}", field.unit)
+    try:
+        typed.read_quantity(place.name, f"1 {unit}", field.unit)
+    except InputError as error:
+        raise InputError(place.name, "The unit in the title of its column: {reason}", reason=error.reason) from None
     return unit
 
 
@@ -147,7 +150,7 @@ class Headers:
             if (named := self.input_of(title)) is None:
                 others += [title] if title else []
             elif found.setdefault(named[0].name, Column(index, *named)).index != index:
-                raise InputError(named[0].name, "Two columns give this input.")
+                raise InputError(named[0].name, "Two columns give this input. Letter case counts: `h` and `H` differ.")
         remarks = [Text("Columns that are only copied: {titles}.", titles=list(map(quoted, others)))] if others else []
         for title in others:
             meant = self.near(title)

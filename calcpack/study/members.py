@@ -45,14 +45,18 @@ class Members:
             units = [check_unit(column.place, unit) for column, unit in zip(self.columns, units, strict=True)]
         except InputError:
             return 0
-        if not any(units) or any(unit and column.unit for column, unit in zip(self.columns, units, strict=True)):
+        if not any(units):
             return 0
-        self.columns = [
-            replace(column, unit=column.unit or unit) for column, unit in zip(self.columns, units, strict=True)
-        ]
-        header = list(self.table.header)
         for column, unit in zip(self.columns, units, strict=True):
-            header[column.index] += f" [{unit}]" if unit else ""
+            if unit and column.unit and not _same_unit(column, unit):
+                raise InputError(
+                    column.place.name, "The title of its column and the row under it give different units."
+                )
+        header = list(self.table.header)
+        for place, (column, unit) in enumerate(zip(self.columns, units, strict=True)):
+            if unit and not column.unit:
+                self.columns[place] = replace(column, unit=unit)
+                header[column.index] = f"{column.place.name} [{unit}]"
         self.table = replace(self.table, header=header)
         return 1
 
@@ -112,3 +116,9 @@ class Members:
             return cell
         # The number is read alone first: a Russian unit in the title does not prove that its comma is a decimal one.
         return cell.strip() if typed.split(name, cell)[1] else f"{cell.strip()} {column.unit}"
+
+
+def _same_unit(column: Column, unit: str) -> bool:
+    field = number_field(column.place.field)
+    assert field is not None
+    return len({typed.read_quantity(field.name, f"1 {text}", field.unit) for text in (column.unit, unit)}) == 1
