@@ -1,4 +1,4 @@
-"""The moment diagram and the deflected shape of a slab, for its figure."""
+"""The moment diagram, the deflected shape and the utilisation of a slab, for its figures."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from calcpack.core import Text
 from calcpack.core.units import si
 
 
@@ -35,3 +36,10 @@ def span(given: Any, values: Mapping[str, Any]) -> Span:
         moment, sag, bow = -((1 - s) ** 2), (s**4 - 4 * s**3 + 6 * s**2) / 3, s**2
     f_heat = {stage: values[f"f_t_{stage}"].si * bow for stage in ("short", "long")}
     return Span(x, M_q * moment, None, f_M * sag, f_heat, f_M * sag + (values["f"].si - f_M) * bow)
+
+
+def utilisation(ratios: Mapping[tuple[str, str], dict[str, float]]) -> list[tuple[Text, dict[str, float]]]:
+    return [
+        (Text("{what}, support", what=Text(what)) if tag else Text(what), stages)
+        for (what, tag), stages in ratios.items()
+    ]

@@ -80,7 +80,7 @@ class Slab:
     sections: list[Section]
     stirrups: Steel | None = None
     t_sw: Quantity | None = None
-    ratios: dict[tuple[str, str], tuple[Text, dict[str, float]]] = field(default_factory=dict)
+    ratios: dict[tuple[str, str], dict[str, float]] = field(default_factory=dict)  # by check and section
 
     @property
     def calc(self) -> Calculation:

@@ -11,9 +11,13 @@ from calcpack.core.units import degC, mm, si
 from . import _slab, _slab_strength
 from ._layers import HEAT, TABLES_2009, layer_model
 from ._materials import MATERIALS, Concrete, Steel
+from ._slab_cracks import CRACKS
+from ._slab_deflection import DEFLECTION
 from ._slab_inputs import INSULATION, LIMITS, LINING, STIRRUPS, SlabInputs
 from ._slab_layout import Section, Slab
+from ._slab_method import Method
 from ._slab_service import Service2009
+from ._slab_warnings import layers_of_bars, warn_of_cover
 
 
 class Slab2009Inputs(SlabInputs):
@@ -80,7 +84,7 @@ def _deflection_limit(slab: Slab) -> Quantity:
     )
 
 
-_METHOD = _slab.Method(
+_METHOD = Method(
     bending=_slab_strength.bending_capacity,
     design_moment=_slab_strength.design_moment,
     shear=_slab_strength.shear_capacity,
@@ -113,17 +117,13 @@ def _warn_of_detailing(slab: Slab) -> None:
             )
     if any(s.h_0 > 1000 * mm for s in slab.sections):
         calc.warn("The limits of the crack spacing are given only for an effective depth of up to 1 m (cl. 8.16).")
-    for name, cover, d, t in _slab.layers_of_bars(slab):
+    for name, cover, d, t in layers_of_bars(slab):
         if t > 50:
-            _slab.warn_of_cover(
-                calc, name, cover, (2.5 if t > 300 else 2 if t > 100 else 1.5) * d, SP52_110.clause("9.6")
-            )
+            warn_of_cover(calc, name, cover, (2.5 if t > 300 else 2 if t > 100 else 1.5) * d, SP52_110.clause("9.6"))
 
 
 def _advise_plastic_moment(slab: Slab) -> None:
-    failed = [
-        tag for (kind, tag), (_, ratios) in slab.ratios.items() if kind in ("a", "f") and max(ratios.values()) > 1
-    ]
+    failed = any(max(ratios.values()) > 1 for (what, _), ratios in slab.ratios.items() if what in (CRACKS, DEFLECTION))
     cool = [s for s in slab.sections if not s.hot_steel]
     if failed and cool and slab.given.M_crc is None and slab.given.gamma_pl == 1:
         slab.calc.warn(

@@ -17,7 +17,9 @@ from ._materials import MATERIALS, STAGES
 from ._materials_1976 import Concrete1976, Steel1976
 from ._slab_inputs import INSULATION, LINING, STIRRUPS, SlabInputs
 from ._slab_layout import Section, Slab
+from ._slab_method import Method
 from ._slab_service_1976 import Service1976
+from ._slab_warnings import layers_of_bars, warn_of_cover
 
 _OPENINGS = {
     "long": Choice("long", "long-term opening of cracks"),
@@ -78,7 +80,7 @@ def _deflection_limit(slab: Slab) -> Quantity:
     return calc.step(common.quotient, span, 250, name="f_ult", text=text, clause=clause, unit="mm")
 
 
-_METHOD = _slab.Method(
+_METHOD = Method(
     bending=_slab_strength_1976.bending_capacity,
     design_moment=_slab_strength_1976.design_moment,
     shear=_slab_strength_1976.shear_capacity,
@@ -127,7 +129,7 @@ def _check_load_alone(slab: Slab, gap: OutsideTable) -> None:
             check()
         except OutsideTable as end:
             slab.calc.remark("This check cannot be made. {reason}", reason=end.reason)
-    if all(ratio <= 1 for _, ratios in slab.ratios.values() for ratio in ratios.values()):
+    if all(ratio <= 1 for ratios in slab.ratios.values() for ratio in ratios.values()):
         raise gap
     slab.calc.warn("The load alone fails the slab, and the rest could not be computed. {reason}", reason=gap.reason)
 
@@ -137,10 +139,10 @@ def _warn_of_detailing(slab: Slab) -> None:
     ordinary = given.composition == "1"
     if not ordinary and given.h < 60 * mm:
         calc.warn("A slab of heat-resistant concrete should be at least 60 mm thick (cl. 5.2).")
-    for name, cover, d, t in _slab.layers_of_bars(slab):
+    for name, cover, d, t in layers_of_bars(slab):
         if not ordinary or t > 100:
             diameters = 1.5 if ordinary or t <= 100 else 2 if t <= 300 else 2.5
-            _slab.warn_of_cover(calc, name, cover, diameters * d, SN482.clause("5.3"))
+            warn_of_cover(calc, name, cover, diameters * d, SN482.clause("5.3"))
         thickest = next(size for limit, size in _THICKEST_BARS if t <= limit) * mm
         if calc.decide(d, ">", thickest):
             calc.warn(
