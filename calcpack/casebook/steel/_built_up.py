@@ -8,7 +8,7 @@ from calcpack.codes import common
 from calcpack.codes import rolled_sections as catalogue
 from calcpack.codes.documents import TEXTBOOK
 from calcpack.codes.sp16 import buckling
-from calcpack.codes.strengthening import steel_enlargement as enlargement
+from calcpack.codes.strengthening import steel_built_up as enlarged
 from calcpack.core import Calculation, Inputs, choice, flag, number, override, quantity, rows
 from calcpack.core.units import si
 
@@ -107,20 +107,20 @@ def built_up(calc: Calculation, given: ColumnEnlargementInputs, old: Section) ->
     calc.section("The built-up section")
     part, faces, h = _part(calc, given), _SIGNS[given.faces], old["h"]
     n = len(faces)
-    y_1 = calc.step(enlargement.part_offset, h, part.z)
-    A = calc.step(enlargement.enlarged_area, old["A"], n, part.A)
+    y_1 = calc.step(enlarged.part_offset, h, part.z)
+    A = calc.step(enlarged.enlarged_area, old["A"], n, part.A)
     if n == 2:
         y_c = calc.state("y_c", 0, "The centroid stays where it was", unit="cm")
-        source, arguments = enlargement.symmetric_inertia, (old["I_x"], n, part.I_x, part.A, y_1)
+        source, arguments = enlarged.symmetric_inertia, (old["I_x"], n, part.I_x, part.A, y_1)
         I_x = calc.step(source, *arguments, name="I_xred", symbol="I_x_red")
     else:
-        y_c = calc.step(enlargement.centroid_shift, faces[0], part.A, y_1, A)
+        y_c = calc.step(enlarged.centroid_shift, faces[0], part.A, y_1, A)
         terms = old["I_x"], old["A"], y_c, part.I_x, part.A, y_1
-        I_x = calc.step(enlargement.one_sided_inertia, *terms, name="I_xred", symbol="I_x_red")
-    I_y = calc.step(enlargement.lateral_inertia, old["I_y"], n, part.I_y)
-    moduli = dict.fromkeys(faces, calc.step(enlargement.covered_modulus, I_x, h, part.d, y_c))
+        I_x = calc.step(enlarged.one_sided_inertia, *terms, name="I_xred", symbol="I_x_red")
+    I_y = calc.step(enlarged.lateral_inertia, old["I_y"], n, part.I_y)
+    moduli = dict.fromkeys(faces, calc.step(enlarged.covered_modulus, I_x, h, part.d, y_c))
     if n == 1:
-        moduli[-faces[0]] = calc.step(enlargement.bare_modulus, I_x, h, y_c)
+        moduli[-faces[0]] = calc.step(enlarged.bare_modulus, I_x, h, y_c)
     i_x = calc.step(buckling.radius_of_gyration, I_x, A, name="i_x_red", text="Radius of gyration about `x`")
     i_y = calc.step(buckling.radius_of_gyration, I_y, A, name="i_y_red", text="Radius of gyration about `y`")
     publish(
@@ -145,8 +145,8 @@ def _part(calc: Calculation, given: ColumnEnlargementInputs) -> Part:
     calc.attach("added", lambda: Profile("plate", si(t), si(b)))
     return Part(
         calc.step(common.product, b, t, name="A_1", text="Area of one added part", unit="cm**2"),
-        calc.step(enlargement.plate_inertia, b, t, name="I_x1", symbol="I_x_1", text=_PART_X),
-        calc.step(enlargement.plate_inertia, t, b, name="I_y1", symbol="I_y_1", text=_PART_Y),
+        calc.step(enlarged.plate_inertia, b, t, name="I_x1", symbol="I_x_1", text=_PART_X),
+        calc.step(enlarged.plate_inertia, t, b, name="I_y1", symbol="I_y_1", text=_PART_Y),
         calc.step(common.half, t, name="z", text=_PART_DEPTH),
         t,
         t,
@@ -175,6 +175,6 @@ def mean_strengths(
     old, shared = column.old, (R_y, a, column.old["A"], column.A)
     x_text, y_text = "Mean strength for buckling about `x`", "Mean strength for buckling about `y`"
     return (
-        calc.step(enlargement.mean_strength, *shared, old["I_x"], column.I_x, name="R_yx", symbol="R_y_x", text=x_text),
-        calc.step(enlargement.mean_strength, *shared, old["I_y"], column.I_y, name="R_yy", symbol="R_y_y", text=y_text),
+        calc.step(enlarged.mean_strength, *shared, old["I_x"], column.I_x, name="R_yx", symbol="R_y_x", text=x_text),
+        calc.step(enlarged.mean_strength, *shared, old["I_y"], column.I_y, name="R_yy", symbol="R_y_y", text=y_text),
     )

@@ -26,7 +26,7 @@ class BucklingInputs(SteelInputs):
 
 
 class EccentricInputs(BucklingInputs):
-    eta: float | None = override("Factor for the shape of the section", help="SP 16, table Д.2.")
+    eta: float | None = override("Factor for the shape of the section", help="As in SP 16, table Д.2.")
     phi_e: float | None = override("Stability factor in eccentric compression", at_most=1)
 
 

@@ -7,6 +7,7 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import TEXTBOOK
 from calcpack.codes.sp16 import buckling
+from calcpack.codes.strengthening import steel_built_up as enlarged
 from calcpack.codes.strengthening import steel_enlargement as enlargement
 from calcpack.core import Calculation, Text
 from calcpack.core.units import mm
@@ -175,7 +176,7 @@ def check_welds(
         calc.check("Strength of the stitch welds", l_wreq, given.l_w, clause=TEXTBOOK.formula("2.9"))
         note = "The textbook's text makes 50 mm the most, but its examples treat it as the least; so does this check."
         calc.rule("Least length of a stitch weld", given.l_w, ">=", 50 * mm, clause=TEXTBOOK.clause("2.1"), note=note)
-        _welds.check_pitch(calc, given.a_w, 40, calc.step(enlargement.part_radius, part.I_x, part.I_y, part.A))
+        _welds.check_pitch(calc, given.a_w, 40, calc.step(enlarged.part_radius, part.I_x, part.I_y, part.A))
         unprinted(calc, enlargement.continuous_leg, t, r_w)
     l_wendreq = calc.step(enlargement.end_weld_length, T, N, given.N_0, part.A, column.A, given.k_fend, r_w)
     _welds.check_end_welds(calc, given, l_wendreq)

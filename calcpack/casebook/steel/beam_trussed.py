@@ -12,6 +12,7 @@ from calcpack.codes.documents import SP16, TEXTBOOK
 from calcpack.codes.sp16 import eccentric
 from calcpack.codes.strengthening import steel_supports as supports
 from calcpack.codes.strengthening import steel_ties as ties
+from calcpack.codes.strengthening import steel_trusses as trusses
 from calcpack.core import Calculation, InputError, case, choice, count, number, override, quantity
 from calcpack.core.units import deg, metre, si
 
@@ -102,16 +103,16 @@ def steel_beam_trussed(calc: Calculation, given: BeamTrussedInputs) -> None:
     calc.section("Forces and bending of the beam")
     N_post, M, sigma = _bent(calc, given, section, truss, given.q)
     calc.check("Bending strength of the beam", sigma, R, clause=TEXTBOOK.formula("4.18"))
-    N_tie = calc.step(ties.sloping_tie_force, given.n_posts, N_post, truss.s)
+    N_tie = calc.step(trusses.sloping_tie_force, given.n_posts, N_post, truss.s)
     text = "Compression in the beam, and tension in a level stretch of the tie"
     N_beam = calc.step(common.product, N_tie, truss.c, name="N_beam", text=text)
-    if calc.decide(calc.step(ties.combined_stress, sigma, N_beam, section["A"]), ">", R):
+    if calc.decide(calc.step(trusses.combined_stress, sigma, N_beam, section["A"]), ">", R):
         calc.warn("Bending and compression together exceed the strength: the beam relies on its plastic reserve.")
 
     calc.section("Stability of the beam in compression")
-    l_0 = calc.step(ties.longest_panel, truss.x, given.l)
+    l_0 = calc.step(trusses.longest_panel, truss.x, given.l)
     member = _stability.slender(calc, l_0, section["i_x"], R_y, given.E, curve)
-    m = calc.step(ties.beam_eccentricity, M, section["A"], N_beam, section["W_x"])
+    m = calc.step(trusses.beam_eccentricity, M, section["A"], N_beam, section["W_x"])
     phi_e = _stability.eccentric_factor(calc, member, shape, m, given.phi_e)
     sigma_e = calc.step(eccentric.buckling_stress, N_beam, phi_e, section["A"], name="sigma_e")
     calc.check("Stability of the beam in compression", sigma_e, R, clause=SP16.formula("109"))
@@ -135,7 +136,7 @@ def _truss(calc: Calculation, given: BeamTrussedInputs) -> Truss:
     elif calc.decide(x := given.x_post, ">=", l / 2):
         raise InputError("x_post", "Must be less than half the span, {limit}.", limit=l / 2)
     calc.publish("x", x)
-    h, s, c = calc.step(ties.truss_depth, x, alpha), calc.step(ties.sine, alpha), calc.step(ties.cosine, alpha)
+    h, s, c = calc.step(trusses.truss_depth, x, alpha), calc.step(trusses.sine, alpha), calc.step(trusses.cosine, alpha)
     A_post = calc.step(catalogue.area, given.post, name="A_post", text="Area of a post", given=given.A_post)
     if _added.only_one(given, "tie", "d_tie") == "tie":
         A_tie = calc.step(catalogue.area, given.tie, name="A_tie", text="Area of the tie", given=given.A_tie)
@@ -143,9 +144,9 @@ def _truss(calc: Calculation, given: BeamTrussedInputs) -> Truss:
     else:
         A_tie, t_tie = calc.step(ties.bars_area, given.n_tie, given.d_tie, given=given.A_tie), given.d_tie
     if single:
-        d = calc.step(ties.truss_flexibility, h, A_post, l, c, s, A_tie)
+        d = calc.step(trusses.truss_flexibility, h, A_post, l, c, s, A_tie)
     else:
-        d = calc.step(ties.twin_truss_flexibility, x, c, s, A_tie, l, alpha, h, A_post)
+        d = calc.step(trusses.twin_truss_flexibility, x, c, s, A_tie, l, alpha, h, A_post)
     calc.assume("The truss is fitted without prestress, and the shortening of the beam is neglected.")
     return Truss(alpha, x, h, s, c, A_post, A_tie, t_tie, d)
 
@@ -156,27 +157,27 @@ def _guide_forces(calc: Calculation, given: BeamTrussedInputs, truss: Truss, q_u
     if calc.decide(q_0, ">", q_ult0):
         calc.warn("The load that the beam was designed for is more than it can carry, {limit}.", limit=q_ult0)
     if given.n_posts == 1:
-        calc.step(ties.least_post_force, given.l, given.q, q_0)
-        calc.step(ties.greatest_post_force, given.l, given.q, q_0)
+        calc.step(trusses.least_post_force, given.l, given.q, q_0)
+        calc.step(trusses.greatest_post_force, given.l, given.q, q_0)
     else:
-        calc.step(ties.least_twin_post_force, given.q, q_0, given.l, truss.x)
+        calc.step(trusses.least_twin_post_force, given.q, q_0, given.l, truss.x)
 
 
 def _bent(calc: Any, given: BeamTrussedInputs, section: Section, truss: Truss, q: Quantity) -> Bent:
     l, x, single = given.l, truss.x, given.n_posts == 1
     q_2 = _beam.added_load(calc, given, q)
     if single:
-        N_post = calc.step(ties.post_force, q_2, l, section["I_x"], truss.d)
+        N_post = calc.step(trusses.post_force, q_2, l, section["I_x"], truss.d)
     else:
-        N_post = calc.step(ties.twin_post_force, q_2, x, l, section["I_x"], truss.d)
-    V = calc.step(ties.end_shear, q, l, given.n_posts, N_post)
-    x_m = calc.step(ties.peak_position, V, q, x)
+        N_post = calc.step(trusses.twin_post_force, q_2, x, l, section["I_x"], truss.d)
+    V = calc.step(trusses.end_shear, q, l, given.n_posts, N_post)
+    x_m = calc.step(trusses.peak_position, V, q, x)
     if single:
-        M_span = calc.step(supports.moment_at, V, x_m, q, name="M_span", text=ties.twin_span_moment.text)
+        M_span = calc.step(supports.moment_at, V, x_m, q, name="M_span", text=trusses.twin_span_moment.text)
     else:
-        M_span = calc.step(ties.twin_span_moment, V, x_m, q, l, N_post, x)
+        M_span = calc.step(trusses.twin_span_moment, V, x_m, q, l, N_post, x)
     M_post = calc.step(supports.moment_at, V, x, q, name="M_post", text="Moment over a post")
-    M = calc.step(ties.governing_moment, M_span, M_post)
+    M = calc.step(trusses.governing_moment, M_span, M_post)
     text = supports.bending_stress.text
     return Bent(N_post, M, calc.step(common.quotient, M, section["W_x"], name="sigma", text=text, unit="MPa"))
 
@@ -192,7 +193,7 @@ def _check_members(
     R_yad = _added.added_strength(calc, given, catalogue_thickness(given.post))
     N_ult = _added.strut_capacity(calc, given, l_0, i, truss.A_post, R_yad, "post")
     calc.check("Stability of a post", N_post, N_ult, clause=TEXTBOOK.formula("4.16"))
-    A_req = calc.step(ties.tie_area, N_tie, _added.added_strength(calc, given, truss.t_tie, "tie"), given.gamma_cad)
+    A_req = calc.step(trusses.tie_area, N_tie, _added.added_strength(calc, given, truss.t_tie, "tie"), given.gamma_cad)
     calc.check("Strength of the tie", A_req, truss.A_tie, clause=TEXTBOOK.formula("4.16"))
 
 

@@ -6,7 +6,7 @@ from calcpack.codes import common
 from calcpack.codes import rolled_sections as catalogue
 from calcpack.codes.documents import SP16
 from calcpack.codes.sp16 import buckling, eccentric
-from calcpack.codes.strengthening import steel_enlargement as enlargement
+from calcpack.codes.strengthening import steel_built_up as enlarged
 from calcpack.core import Calculation, Choice, Text, case, choice, override, quantity
 from calcpack.core.units import si
 
@@ -98,11 +98,11 @@ def _with_angles(
     calc.section("The section with four angles")
     A_1 = calc.step(catalogue.area, angle, name="A_1", text="Area of one added part")
     I_1 = calc.step(catalogue.inertia_x, angle, name="I_1", text="Second moment of area of one angle")
-    A = calc.step(enlargement.enlarged_area, section["A"], 4, A_1)
+    A = calc.step(enlarged.enlarged_area, section["A"], 4, A_1)
     radii = {}
-    for axis, text in (("x", enlargement.symmetric_inertia.text), ("y", enlargement.lateral_inertia.text)):
+    for axis, text in (("x", enlarged.symmetric_inertia.text), ("y", enlarged.lateral_inertia.text)):
         arguments = section[f"I_{axis}"], 4, I_1, A_1, levers[axis]
-        I = calc.step(enlargement.symmetric_inertia, *arguments, name=f"I_{axis}_red", text=text)
+        I = calc.step(enlarged.symmetric_inertia, *arguments, name=f"I_{axis}_red", text=text)
         radii[axis] = calc.step(buckling.radius_of_gyration, I, A, name=f"i_{axis}_red")
         calc.publish(f"I_{axis}", I)
     R_yad = _added.added_strength(calc, given, catalogue_thickness(angle))

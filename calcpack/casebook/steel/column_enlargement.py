@@ -10,6 +10,7 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import SP16, TEXTBOOK
 from calcpack.codes.sp16 import buckling, eccentric, materials
+from calcpack.codes.strengthening import steel_built_up as enlarged
 from calcpack.codes.strengthening import steel_enlargement as enlargement
 from calcpack.core import Calculation, InputError, case
 from calcpack.core.units import si
@@ -119,7 +120,7 @@ def _shape_type(calc: Calculation, given: ColumnEnlargementInputs, section: Buil
     old = section.old
     old.require_web()
     sizes = old.take("h", "t_f", "t_w")
-    return ShapeType(5, calc.step(enlargement.enlarged_flange_ratio, old["alpha_f"], section.part.A, *sizes))
+    return ShapeType(5, calc.step(enlarged.enlarged_flange_ratio, old["alpha_f"], section.part.A, *sizes))
 
 
 def _worse(

@@ -5,7 +5,8 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes import rolled_sections as catalogue
 from calcpack.codes.documents import SP16, TEXTBOOK
-from calcpack.codes.strengthening import steel_enlargement as enlargement
+from calcpack.codes.strengthening import steel_built_up as enlarged
+from calcpack.codes.strengthening import steel_tension as tension
 from calcpack.core import Calculation, case, count, quantity
 from calcpack.core.units import si
 
@@ -51,8 +52,8 @@ def steel_tie_enlargement(calc: Calculation, given: TieEnlargementInputs) -> Non
 
     calc.section("The member before the works")
     R = calc.step(common.product, R_y, worn.gamma_d, name="R", text="Design strength of the steel as it stands")
-    N_ult0 = calc.step(enlargement.tie_capacity, A, R, given.gamma_c)
-    beta_0 = calc.step(enlargement.tie_stress_level, given.N_0, A, R)
+    N_ult0 = calc.step(tension.tie_capacity, A, R, given.gamma_c)
+    beta_0 = calc.step(tension.tie_stress_level, given.N_0, A, R)
     beta_max = _welds.greatest_stress_level(calc, given)
     calc.check("Stress level during welding", beta_0, beta_max, clause=TEXTBOOK.formula("2.5"))
     stop_unless_below(calc, "The old member carries the load during the works", given.N_0, N_ult0, SP16.formula("5"))
@@ -62,19 +63,19 @@ def steel_tie_enlargement(calc: Calculation, given: TieEnlargementInputs) -> Non
     A_ad = calc.step(common.product, given.n_ad, A_1, name="A_ad", text="Area of the added parts")
     R_yad = _added.added_strength(calc, given, t)
     if given.dynamic:
-        s = calc.step(enlargement.stress_reserve, R, given.gamma_c, given.N_0, A, R_yad)
-        calc.step(enlargement.elastic_required_area, given.N, given.N_0, s, A)
-        N_ult = calc.step(enlargement.elastic_tie_capacity, given.N_0, s, A, A_ad)
+        s = calc.step(tension.stress_reserve, R, given.gamma_c, given.N_0, A, R_yad)
+        calc.step(tension.elastic_required_area, given.N, given.N_0, s, A)
+        N_ult = calc.step(tension.elastic_tie_capacity, given.N_0, s, A, A_ad)
         calc.omit("Fatigue of the member and its welds.")
     else:
-        calc.step(enlargement.plastic_required_area, given.N, N_ult0, R_yad, given.gamma_c)
-        N_ult = calc.step(enlargement.plastic_tie_capacity, N_ult0, A_ad, R_yad, given.gamma_c)
+        calc.step(tension.plastic_required_area, given.N, N_ult0, R_yad, given.gamma_c)
+        N_ult = calc.step(tension.plastic_tie_capacity, N_ult0, A_ad, R_yad, given.gamma_c)
     calc.check("Strength of the enlarged member", given.N, N_ult, clause=SP16.formula("5"))
 
     calc.section("Welds")
     r_w = _welds.weld_strength(calc, given)
-    N_w = calc.step(enlargement.anchored_force, given.N, N_ult0, given.N_0, A_ad, A)
-    l_wendreq = calc.step(enlargement.tie_end_weld_length, N_w, given.n_ad, given.k_fend, r_w)
+    N_w = calc.step(tension.anchored_force, given.N, N_ult0, given.N_0, A_ad, A)
+    l_wendreq = calc.step(tension.tie_end_weld_length, N_w, given.n_ad, given.k_fend, r_w)
     _welds.check_end_welds(calc, given, l_wendreq)
     if given.a_w is not None:
         _welds.check_pitch(calc, given.a_w, 80, _part_radius(calc, given, kind, A_1))
@@ -97,9 +98,9 @@ def _part(calc: Calculation, given: TieEnlargementInputs, kind: str) -> tuple[Qu
 
 def _part_radius(calc: Calculation, given: TieEnlargementInputs, kind: str, A_1: Quantity) -> Quantity:
     if kind == "d_ad":
-        return calc.step(common.quotient, given.d_ad, 4, name="i_min", text=enlargement.plate_radius.text, unit="cm")
+        return calc.step(common.quotient, given.d_ad, 4, name="i_min", text=enlarged.plate_radius.text, unit="cm")
     if kind == "b_ad":
-        return calc.step(enlargement.plate_radius, given.b_ad, given.t_ad)
+        return calc.step(enlarged.plate_radius, given.b_ad, given.t_ad)
     i_min = _added.least_radius(calc, given.require("section_ad"), A_1, "1")
     calc.publish("i_min", i_min)
     return i_min
