@@ -8,7 +8,7 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import SP335
 from calcpack.codes.sp335 import beds, platforms, strips
-from calcpack.core import Calculation, case, choice, flag, number, override, quantity
+from calcpack.core import Calculation, InputError, case, choice, flag, number, override, quantity
 from calcpack.core.units import mm, si
 
 from . import _joint, _shared
@@ -103,7 +103,8 @@ def platform_joint(calc: Calculation, given: PlatformInputs) -> None:
 
 def _vet_widths(calc: Calculation, given: PlatformInputs, b_plinf: Quantity) -> None:
     if given.support == "one-sided":
-        given.require("eta_j", "For a slab on one side the code takes the factor for the type of joint from tests.")
+        if given.eta_j is None:
+            raise InputError("support", "The code has no formula for a slab on one side: give `eta_j` from tests.")
         if calc.decide(given.b_pl, "<", 0.75 * given.t):
             calc.warn("Clause 4.3.19 of SP 335 asks that a slab on one side bear on 0.75 of the wall's thickness.")
     elif not _shared.meets(calc, "slab-end-gap", given.t - max(given.b_pl, b_plinf)):

@@ -81,12 +81,13 @@ def capacity_after(
         return stress(Floats(), q) - si(R)
 
     low = si(given.q_1) + 1e-6 * si(q_ult0)
+    calc.section("Gain in the bending strength of the beam")
     if excess(low) >= 0:
+        calc.remark("No capacity after strengthening is given: the beam is overstressed before any load is added.")
         return
     high = 2 * max(low, si(q_ult0))
     while excess(high) < 0:
         low, high = high, 2 * high
-    calc.section("Gain in the bending strength of the beam")
     q_ult = calc.solved(
         "q_ult",
         root(excess, low, high),

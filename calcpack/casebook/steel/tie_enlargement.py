@@ -50,6 +50,11 @@ def steel_tie_enlargement(calc: Calculation, given: TieEnlargementInputs) -> Non
     A = worn.area()
     calc.publish("A", A)
 
+    calc.section(ADDED)
+    A_1, t = _part(calc, given, kind)
+    A_ad = calc.step(common.product, given.n_ad, A_1, name="A_ad", text="Area of the added parts")
+    R_yad = _added.added_strength(calc, given, t)
+
     calc.section("The member before the works")
     R = calc.step(common.product, R_y, worn.gamma_d, name="R", text="Design strength of the steel as it stands")
     N_ult0 = calc.step(tension.tie_capacity, A, R, given.gamma_c)
@@ -59,9 +64,6 @@ def steel_tie_enlargement(calc: Calculation, given: TieEnlargementInputs) -> Non
     stop_unless_below(calc, "The old member carries the load during the works", given.N_0, N_ult0, SP16.formula("5"))
 
     calc.section("The enlarged member")
-    A_1, t = _part(calc, given, kind)
-    A_ad = calc.step(common.product, given.n_ad, A_1, name="A_ad", text="Area of the added parts")
-    R_yad = _added.added_strength(calc, given, t)
     if given.dynamic:
         s = calc.step(tension.stress_reserve, R, given.gamma_c, given.N_0, A, R_yad)
         calc.step(tension.elastic_required_area, given.N, given.N_0, s, A)

@@ -75,7 +75,7 @@ def test_branch(changes, expected):
 @pytest.mark.parametrize(
     ("name", "changes"),
     [
-        ("eta_j", dict(support="one-sided")),
+        ("support", dict(support="one-sided")),
         ("b_pl", dict(b_mon="40 mm")),
         ("b_plinf", dict(b_plinf="170 mm")),
         ("d_cut", dict(d_cut="1 m")),

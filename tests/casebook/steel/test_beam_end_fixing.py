@@ -39,3 +39,9 @@ def test_a_beam_that_is_overloaded_during_the_works_fails_but_is_calculated():
     result = run(CASE, q_1="9 kN/m")
     assert not result.checks[0].passed
     assert "sigma_loc" in result
+
+
+def test_the_report_says_why_an_overstressed_beam_has_no_capacity_after_the_works():
+    result = run(CASE, q="200 kN/m", q_1="150 kN/m")
+    assert "q_ult" not in result
+    assert "overstressed before any load is added" in result.to_html(figures=False)

@@ -38,3 +38,8 @@ def test_a_member_that_cannot_carry_the_load_of_the_works_stops_there():
     result = run(CASE, N_0="650 kN")
     assert not result.passed
     assert "N_ult" not in result
+
+
+def test_the_added_parts_are_described_even_if_the_works_cannot_start():
+    assert_values(run(CASE, N_0="650 kN", d_ad=None, b_ad="80 mm", t_ad="10 mm"), 1e-9, A_ad="16 cm**2")
+    assert refused(CASE, N_0="650 kN", d_ad=None, b_ad="80 mm") == "t_ad"
