@@ -38,7 +38,7 @@ def test_links_lead_somewhere():
     assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("name", ["user-guide.md", "writing-cases.md"])
+@pytest.mark.parametrize("name", ["user-guide.md", "writing-cases.md", "schedules.md"])
 def test_the_python_in_a_guide_runs(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (script := tmp_path / "guide.py").write_text(

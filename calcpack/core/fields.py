@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 import numpy as np
 
-from calcpack.locale import translate
+from calcpack.locale import LANGUAGES
 
 from . import typed
 from .errors import InputError, quoted
+from .formatting import Style
 from .record import compare, public
 from .text import Text
 from .units import Unit
@@ -169,7 +170,7 @@ class ChoiceField(Field):
 
     @cached_property
     def _spellings(self) -> dict[str, Any]:
-        labels = {text: value for value, label in self.options.items() for text in (label, translate(label, "ru"))}
+        labels = {Text(label).render(Style(lang)): value for value, label in self.options.items() for lang in LANGUAGES}
         return {typed.designation(str(text)): value for text, value in (labels | {v: v for v in self.options}).items()}
 
     def read(self, value: Any) -> Any:

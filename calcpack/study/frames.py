@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcpack.core import Case, InputError
@@ -129,7 +128,8 @@ def output_frame(schedule: "Schedule") -> "pd.DataFrame":
     return frame
 
 
-def save(schedule: "Schedule", path: Path) -> Path:
+def output_table(schedule: "Schedule") -> tuple[list[str], list[list[Any]], dict[int, str]]:
+    """The header, the rows, and the colours of those that do not pass."""
     added = added_columns(schedule)
     rows = [[*own, *ours] for own, *ours in zip(_own_rows(schedule), *added.values(), strict=True)]
     fills = {
@@ -137,4 +137,4 @@ def save(schedule: "Schedule", path: Path) -> Path:
         for index, line in enumerate(schedule.lines)
         if not line.passed
     }
-    return sheet_writing.write_table(path, [*_own_titles(schedule), *added], rows, fills)
+    return [*_own_titles(schedule), *added], rows, fills

@@ -1,12 +1,10 @@
 """A schedule: a table with a row for each member, all calculated by one case."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
-
-from tqdm.auto import tqdm
 
 from calcpack.core import Case, InputError, Result, Text
 from calcpack.core.errors import quoted
@@ -14,19 +12,19 @@ from calcpack.core.formatting import Style
 from calcpack.core.inputs import unknown_name
 from calcpack.files.cells import Row
 from calcpack.files.input_file import InputFile, read_file
-from calcpack.files.spreadsheets import read_table
+from calcpack.files.sheet_writing import write_table
+from calcpack.files.spreadsheets import UserTable, read_table
 
 from . import frames, outcomes
 from .headers import Headers
 from .members import Members
 from .places import Place
+from .progress import progress as with_bar
 from .sizing import size
 from .trials import Trial, changed, starting_point
 
 if TYPE_CHECKING:
     import pandas as pd
-
-_BAR = "{bar} {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
 
 
 class Sizing(NamedTuple):
@@ -102,7 +100,7 @@ class Schedule:
 
     def save(self, path: str | os.PathLike) -> Path:
         """Write the table as .xlsx, with failing rows in red and refused ones in yellow, or as .csv."""
-        return frames.save(self, Path(path))
+        return write_table(Path(path), *frames.output_table(self))
 
     def _repr_html_(self) -> str:
         from .summary import view
@@ -151,20 +149,24 @@ def prepare(
     if sizing:
         Place.find(case, sizing.input)
     if isinstance(table, str | os.PathLike):
-        name, source, read = str(table), None, read_table(Path(table), Headers(case).is_title, sheet)
-    else:
-        name, source, read = "table", table, frames.read_frame(table)
-    members = Members(name, frames.without_old_results(read, case), shared)
-    if not members.rows and source is None:
+        return from_file(str(table), read_table(Path(table), Headers(case).is_title, sheet), shared, style, sizing)
+    members = Members("table", frames.without_old_results(frames.read_frame(table), case), shared)
+    return Schedule(members, style, sizing, source=table)
+
+
+def from_file(name: str, table: UserTable, shared: InputFile, style: Style, sizing: Sizing | None = None) -> Schedule:
+    members = Members(name, frames.without_old_results(table, shared.case), shared)
+    if not members.rows:
         raise InputError(name, "The table has no rows under its header.")
-    return Schedule(members, style, sizing, source=source)
+    return Schedule(members, style, sizing)
 
 
 def run(schedule: Schedule, progress: bool = True, keep: Callable[[Row, Result], None] | None = None) -> Schedule:
     """Calculate every row. `keep` is handed each result before it is let go."""
     lines = []
     labels: dict[str, tuple[bool, tuple[Text, str]]] = {}
-    for row in _with_bar(schedule.members.rows, progress):
+    rows = schedule.members.rows
+    for row in with_bar(rows, len(rows)) if progress else rows:
         trial, limit = _attempt(schedule, row)
         if (result := trial.result) is None:
             lines.append(Line(row, False, error=trial.error))
@@ -180,10 +182,6 @@ def run(schedule: Schedule, progress: bool = True, keep: Callable[[Row, Result],
             keep(row, result)
     order = dict.fromkeys([*(schedule.sizing or ())[:1], *schedule.case.results])
     return replace(schedule, lines=tuple(lines), labels=tuple((n, *labels[n][1]) for n in order if n in labels))
-
-
-def _with_bar(rows: list[Row], progress: bool) -> Iterable[Row]:
-    return tqdm(rows, bar_format=_BAR, leave=False, delay=1, disable=None) if progress else rows
 
 
 def _attempt(schedule: Schedule, row: Row) -> tuple[Trial, Any]:

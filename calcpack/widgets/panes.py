@@ -1,5 +1,6 @@
 """The verdict and the calculation beside a form. The figure is drawn later, so that nothing waits for it."""
 
+import atexit
 import threading
 
 import ipywidgets as ipw
@@ -13,6 +14,10 @@ from .parts import classed
 
 _FIGURE_DELAY = 0.4  # seconds without typing before the figure is redrawn
 _STALE = "calcpack-stale"
+
+# Python aborts if it exits while another thread is inside matplotlib, so the exit waits for this lock and keeps it.
+_DRAWING = threading.RLock()
+atexit.register(_DRAWING.acquire)
 
 
 class Panes:
@@ -60,9 +65,10 @@ class Panes:
         return self._draw(self._result) if self._result else ""
 
     def _draw(self, result: Result) -> str:
-        body = html.figures(result, self.style)
-        with self._lock:
-            if result is self._result:
-                self._fill(self.figure, body)
-                self.figure.remove_class(_STALE)
+        with _DRAWING:
+            body = html.figures(result, self.style)
+            with self._lock:
+                if result is self._result:
+                    self._fill(self.figure, body)
+                    self.figure.remove_class(_STALE)
         return body

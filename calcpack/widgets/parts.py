@@ -31,6 +31,19 @@ def button(label: Text, style: Style, action: Callable[[], object], icon: str, b
     return widget
 
 
+def uploader(label: Text, style: Style, suffixes: str, action: Callable[[str, bytes], object]) -> ipw.FileUpload:
+    """A button that hands a file's name and content to the action."""
+    widget = ipw.FileUpload(accept=suffixes, description=label.render(style), layout={"width": "auto"})
+
+    def take(_: object) -> None:
+        if widget.value:
+            file, widget.value = widget.value[0], ()
+            action(file["name"], bytes(file["content"]))
+
+    widget.observe(take, "value")
+    return widget
+
+
 def folded(title: Text, style: Style, children: list[ipw.Widget]) -> ipw.Accordion:
     return ipw.Accordion([ipw.VBox(children)], titles=[title.render(style)])
 

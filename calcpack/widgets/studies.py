@@ -74,6 +74,7 @@ class Studies:
                 for label, factor in (("Plot from", 0.5), ("Plot to", 1.5)):
                     end = NumberEditor(place.field, self.style, lambda: None)
                     end.label.value = words(Text(label), self.style)
+                    end.widget.remove_class(f"calcpack-input-{place.field.name}")  # that names the form's own field
                     magnitude = round(now.magnitude * factor) if place.field.whole else now.magnitude * factor
                     end.set(place.field.written(now._replace(magnitude=magnitude)))
                     self._ends.append(end)

@@ -20,7 +20,8 @@ from calcpack.report.page import fragment, style_sheet
 
 from .form import Form, TitleForm
 from .panes import Panes
-from .parts import Downloader, button, classed, styles
+from .parts import Downloader, button, classed, styles, uploader
+from .schedules import Schedules
 from .studies import Studies
 
 _LANGUAGES = {"English": "en", "Русский": "ru"}
@@ -80,6 +81,7 @@ class Workbook(ipw.VBox):
             for download in self._report_buttons:
                 download.disabled = self.result is None
             self.studies.follow(self.result)
+            self.schedules.follow_form()
         self.error = errors[0] if errors else None
         if self.error:
             field = self.case.inputs.fields.get(self.error.input)
@@ -138,6 +140,7 @@ class Workbook(ipw.VBox):
         self.title_form = TitleForm(title_block, style, self._retitle)
         self.panes = Panes(style)
         self.studies = Studies(style, self._take_over)
+        self.schedules = Schedules(self.case, style, self._file, self.downloader)
         self.notice = classed(ipw.HTML(), "calcpack-message")
         title = classed(ipw.HTML(html.words(self.case.title, style)), "calcpack-title")
         left = classed(ipw.VBox([self.form.widget, self.title_form.widget]), "calcpack-form")
@@ -153,6 +156,7 @@ class Workbook(ipw.VBox):
             self.notice,
             self.panes.verdict,
             columns,
+            self.schedules.widget,
             self.downloader,
         ]
         self.recalculate()
@@ -165,8 +169,7 @@ class Workbook(ipw.VBox):
         ]
         save = button(Text("Save inputs"), style, lambda: self.download(".toml"), "save")
         compact = {"width": "auto"}
-        upload = ipw.FileUpload(accept=".toml,.html", description=Text("Load inputs").render(style), layout=compact)
-        upload.observe(lambda change: self._uploaded(upload), "value")
+        upload = uploader(Text("Load inputs"), style, ".toml,.html", self.load)
         lang = ipw.Dropdown(options=_LANGUAGES, value=style.lang, layout=compact)
         systems = {Text(label).render(style): system for system, label in _UNITS.items()}
         units = ipw.Dropdown(options=systems, value=style.units, layout=compact)
@@ -175,12 +178,6 @@ class Workbook(ipw.VBox):
                 lambda _: self._build(Style(lang.value, units.value), self.inputs, self.title_form.block), "value"
             )
         return classed(ipw.HBox([*self._report_buttons, save, upload, lang, units]), "calcpack-toolbar")
-
-    def _uploaded(self, upload: ipw.FileUpload) -> None:
-        if upload.value:
-            file = upload.value[0]
-            upload.value = ()
-            self.load(file["name"], bytes(file["content"]))
 
     def snapshot(self) -> str:
         """The calculation as plain HTML. A live workbook hides it; it shows where widgets do not run."""

@@ -2,6 +2,8 @@ import pytest
 
 import calcpack
 from calcpack.casebook import find
+from calcpack.core import Text
+from calcpack.core.fields import ChoiceField, RowsField
 from calcpack.core.formatting import Style
 from calcpack.files.input_file import parse
 from calcpack.files.templates import input_template
@@ -31,3 +33,13 @@ def test_main_results_exist(case):
     found = {name for inputs in inputs_of(case) for name in calcpack.run(case, **inputs)}
     assert found & set(find(case).results) or not find(case).results
     assert find(case).summary.template
+
+
+@each_case
+def test_each_choice_is_read_back_from_its_value_and_its_labels(case):
+    fields = [*find(case).inputs.fields.values()]
+    fields += [cell for field in fields if isinstance(field, RowsField) for cell in field.model.fields.values()]
+    for field in (field for field in fields if isinstance(field, ChoiceField)):
+        for value, label in field.options.items():
+            spellings = [f" {value} ", *(Text(label).render(Style(lang)) for lang in ("en", "ru"))]
+            assert [field.read(text) for text in spellings] == [value] * 3, field.name

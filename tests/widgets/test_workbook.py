@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -6,6 +8,7 @@ import calcpack
 from calcpack.core.fields import NumberField
 from calcpack.core.formatting import Style
 from calcpack.files.input_file import parse
+from calcpack.files.spreadsheets import parse_table
 from calcpack.report import html
 from calcpack.widgets import panes
 from calcpack.widgets.editors import editor_for
@@ -162,3 +165,29 @@ def test_picker_reaches_every_case_and_keeps_edits():
         reached += [case for _, case in picker.case.options]
     assert sorted(reached) == sorted(calcpack.cases())
     assert picker.result["N"].m_as("kN") == 700
+
+
+def test_schedule_takes_nothing_from_the_form_unless_asked_and_never_outlives_it():
+    book = calcpack.workbook("masonry-pier")
+    panel, table, sent = book.schedules, b"mark,N [kN]\nP-1,900\nP-2,5000\n", []
+    book.downloader.offer = lambda name, content: sent.append(content)
+    panel.calculate("piers.csv", table)
+    assert all(panel.schedule.frame["error"])
+    panel.shares_form.value = True
+    panel.calculate("piers.csv", table)
+    panel.results.click()
+    assert [row.cells[2] for row in parse_table("results", sent[0]).rows] == [True, False]
+    type_in(book, "b", "900")
+    assert (panel.schedule, panel.answer.value) == (None, "")
+
+
+def test_blank_schedule_from_the_button_can_be_calculated():
+    book = calcpack.workbook("heated-slab", lang="ru")
+    book.downloader.offer = book.schedules.calculate
+    book.schedules.blank.click()
+    assert book.schedules.schedule.result(0).utilization == book.result.utilization
+
+
+def test_program_exits_cleanly_while_a_figure_is_being_drawn():
+    program = "import calcpack, time, calcpack.figures; calcpack.workbook('heated-slab'); time.sleep(0.6)"
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0

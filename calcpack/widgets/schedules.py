@@ -1,0 +1,70 @@
+"""A schedule from buttons: a blank table to fill in, and the calculation of a filled one."""
+
+from collections.abc import Callable
+
+import ipywidgets as ipw
+
+from calcpack.core import Case, InputError, Text
+from calcpack.core.formatting import Style
+from calcpack.files.input_file import InputFile
+from calcpack.files.sheet_writing import to_xlsx
+from calcpack.files.spreadsheets import parse_table
+from calcpack.report.html import words
+from calcpack.report.page import fragment
+from calcpack.study import frames, schedules, summary
+from calcpack.study.blank import blank_schedule
+from calcpack.study.headers import Headers
+
+from .parts import Downloader, button, classed, folded, show, uploader
+
+
+class Schedules:
+    """`form` gives the workbook's inputs. They are shared only on request, or the example would fill a table's gaps."""
+
+    def __init__(self, case: Case, style: Style, form: Callable[[], InputFile], downloader: Downloader) -> None:
+        self.case, self.style, self._form, self._downloader = case, style, form, downloader
+        self.schedule: schedules.Schedule | None = None
+        self.answer = ipw.HTML()
+        self._bar = ipw.IntProgress()
+        label = Text("Take what the table does not give from the form").render(style)
+        self.shares_form = ipw.Checkbox(description=label, indent=False, layout={"width": "auto"})
+        self.shares_form.observe(lambda _: self._show(None, ""), "value")
+        self.blank = button(Text("Blank schedule"), style, self._offer_blank, "table")
+        self.results = button(Text("Download the results"), style, self._offer_results, "download")
+        upload = uploader(Text("Calculate a schedule"), style, ".xlsx,.csv", self.calculate)
+        bar = classed(ipw.HBox([self.blank, upload, self.results, self.shares_form]), "calcpack-toolbar")
+        self.widget = folded(Text("Many members from a spreadsheet"), style, [bar, self._bar, self.answer])
+        self._show(None, "")
+
+    def follow_form(self) -> None:
+        """Results that rest on the form are taken away when it changes."""
+        if self.shares_form.value:
+            self._show(None, "")
+
+    def calculate(self, name: str, data: bytes) -> None:
+        self._show(None, "")
+        shared = self._form() if self.shares_form.value else InputFile(self.case, {})
+        try:
+            table = parse_table(name, data, Headers(self.case).is_title)
+            ready = schedules.from_file(name, table, shared, self.style)
+        except InputError as error:
+            reason = Text("{input}: {reason}", input=error.input, reason=error.reason)
+            self._show(None, f'<p class="warnings" role="alert">{words(reason, self.style)}</p>')
+            return
+        self._bar.value, self._bar.max = 0, len(ready.members.rows)
+        show(self._bar, True)
+        done = schedules.run(ready, progress=False, keep=lambda *_: self._bar.set_trait("value", self._bar.value + 1))
+        self._show(done, summary.view(done).body)
+
+    def _show(self, schedule: schedules.Schedule | None, body: str) -> None:
+        self.schedule = schedule
+        self.answer.value = fragment(body, self.style.lang) if body else ""
+        show(self.results, schedule is not None)
+        show(self._bar, False)
+
+    def _offer_blank(self) -> None:
+        self._downloader.offer(f"{self.case.id}.xlsx", blank_schedule(self.case, self.style))
+
+    def _offer_results(self) -> None:
+        if self.schedule:
+            self._downloader.offer(f"{self.case.id}-results.xlsx", to_xlsx(*frames.output_table(self.schedule)))

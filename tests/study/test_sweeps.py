@@ -1,0 +1,61 @@
+import pytest
+
+import calcpack
+from tests.support.examples import run
+from tests.support.reports import assert_russian
+
+PIER = run("masonry-pier")
+
+
+def test_each_point_is_the_run_it_stands_for():
+    frame = calcpack.sweep(PIER, N=calcpack.between("400 kN", "1400 kN", step="500 kN"), mortar=["M50", "M100"]).frame
+    points = [(N, mortar) for N in (400, 900, 1400) for mortar in ("M50", "M100")]
+    assert list(zip(frame["N [kN]"], frame["mortar"], strict=True)) == points
+    runs = [run("masonry-pier", N=f"{N} kN", mortar=mortar) for N, mortar in points]
+    assert list(frame["utilization"]) == [result.utilization for result in runs]
+    assert list(frame["governing"]) == [result.governing.name for result in runs]
+
+
+def test_plot_draws_the_utilisation_and_the_limit():
+    study = calcpack.sweep(PIER, N=calcpack.between("600 kN", "1400 kN", points=5))
+    lines = [list(line.get_ydata()) for line in study.figure().axes[0].lines]
+    assert pytest.approx(list(study.frame["utilization"])) in lines
+    assert [1, 1] in lines
+
+
+def test_refused_point_stays_with_its_message():
+    frame = calcpack.sweep(PIER, b=["0 mm", "1030 mm"]).frame
+    assert list(frame["passed"]) == [False, True]
+    assert frame["error"][0].startswith("b: ")
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        dict(N="400 kN"),
+        dict(N=["1 kN"], b=["1 m"], h=["1 m"]),
+        dict(N=calcpack.between("1 kN", "1000 kN", step="1 N")),
+        dict(N=["1 m", "2 m"]),
+    ],
+    ids=["nothing swept", "three inputs", "too many points", "wrong unit"],
+)
+def test_bad_sweep_is_refused(changes):
+    with pytest.raises(calcpack.InputError):
+        calcpack.sweep(PIER, **changes)
+
+
+def test_comparison_holds_each_result_and_keeps_labels_as_text():
+    plain = calcpack.rerun(PIER, mesh=False)
+    options = calcpack.compare({"<b>With</b>": PIER, "Without": plain}, show=["N_ult"])
+    assert list(options.frame["N_ult [kN]"]) == pytest.approx([PIER["N_ult"].m, plain["N_ult"].m])
+    assert "&lt;b&gt;With" in options._repr_html_()
+
+
+def test_studies_speak_russian():
+    views = [
+        calcpack.sweep(PIER, b=["0 mm", "1030 mm"], mortar=["M50", "M75"], lang="ru").table(),
+        calcpack.compare(PIER, run("masonry-steel-jacket"), lang="ru", units="kgf"),
+        calcpack.size(PIER, "mortar", N="9000 kN", lang="ru"),
+    ]
+    for view in views:
+        assert_russian(view._repr_html_().rpartition("</style>")[2])
