@@ -28,15 +28,15 @@ def _size(meaning: str, joints: tuple[str, ...], **options: Any) -> Any:
     return quantity(meaning, "mm", default=None, group=JOINT, when={"joint": joints}, **options)
 
 
-def _bed(meaning: str, joints: tuple[str, ...]) -> Any:
-    return quantity(meaning, "mm", default="20 mm", group=BEDS, when={"joint": joints})
+def _bed(meaning: str, symbol: str, joints: tuple[str, ...]) -> Any:
+    return quantity(meaning, "mm", default="20 mm", symbol=symbol, group=BEDS, when={"joint": joints})
 
 
 class CompressionInputs(_shared.Pier):
     joint: str = choice("Kind of horizontal joint", JOINTS, group=JOINT)
     b_pl: Quantity | None = _size("Bearing of the slabs at the upper bed, both together", WITH_PLATFORMS)
     b_plinf: Quantity | None = _size(
-        "Bearing at the lower bed, if it differs", WITH_PLATFORMS, symbol="b_pl_inf", rare=True
+        "Bearing at the lower bed, if it differs", WITH_PLATFORMS, symbol="b_pl_bottom", rare=True
     )
     h_pl: Quantity | None = _size("Depth of the floor slab", WITH_PLATFORMS)
     concrete_slab: str | None = choice(
@@ -56,8 +56,8 @@ class CompressionInputs(_shared.Pier):
     )
 
     mortar: str = choice("Grade of the bed mortar", MORTARS, default="M100", group=BEDS, when={"joint": WITH_MORTAR})
-    t_sup: Quantity = _bed("Thickness of the upper bed", WITH_MORTAR)
-    t_inf: Quantity = _bed("Thickness of the lower bed", WITH_PLATFORMS)
+    t_sup: Quantity = _bed("Thickness of the upper bed", "t_top", WITH_MORTAR)
+    t_inf: Quantity = _bed("Thickness of the lower bed", "t_bottom", WITH_PLATFORMS)
 
     N: Quantity = quantity("Compression in the support section of the wall", "kN", group=LOADS)
     duration: str = choice(

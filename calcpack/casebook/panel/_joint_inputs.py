@@ -64,8 +64,8 @@ class JointInputs(_SupportedPier, WallConcrete):
 
     mortar: str = choice("Grade of the bed mortar", MORTARS, default="M100", group=BEDS)
     stage: str = choice("State of the mortar", STAGES, default="service", group=BEDS, rare=True)
-    t_sup: Quantity = quantity("Thickness of the upper bed", "mm", default="20 mm", group=BEDS)
-    t_inf: Quantity = quantity("Thickness of the lower bed", "mm", default="20 mm", group=BEDS)
+    t_sup: Quantity = quantity("Thickness of the upper bed", "mm", default="20 mm", symbol="t_top", group=BEDS)
+    t_inf: Quantity = quantity("Thickness of the lower bed", "mm", default="20 mm", symbol="t_bottom", group=BEDS)
     measured: bool = flag("The thicknesses of the beds come from a survey", group=BEDS, rare=True)
     erection: str = choice("How the panels are erected", ERECTIONS, default="struts", group=BEDS, rare=True)
 

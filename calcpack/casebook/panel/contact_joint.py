@@ -46,7 +46,7 @@ class ContactInputs(SlabEndInputs):
         help="Leave it at zero if the wall does not stand on the slab.",
     )
     b_plinf: Quantity | None = quantity(
-        "Bearing at the lower bed, if it differs", "mm", default=None, symbol="b_pl_inf", group=PLATFORM, rare=True
+        "Bearing at the lower bed, if it differs", "mm", default=None, symbol="b_pl_bottom", group=PLATFORM, rare=True
     )
     b_gap: Quantity = quantity(
         "Gap between the rib and the slab", "mm", default="20 mm", at_least=0, group=PLATFORM, when=_WITH_SLAB
@@ -157,10 +157,10 @@ def _with_platform(calc: Calculation, given: ContactInputs, wall: Wall, strip: S
     delta_pw = calc.step(beds.joint_misplacement, _joint.slab_misplacement(calc, given), strip.delta_w)
     loss = _platform_loss(calc, given, strip, delta_pw)
     P_sup = calc.step(strips.upper_platform_width, ends.gamma_pl, given.b_pl, loss, strip.delta_1, ends.eta_pl)
-    eta_jsup = calc.step(strips.combined_factor, C, P_sup, given.t, name="eta_jsup", symbol="eta_j_sup")
+    eta_jsup = calc.step(strips.combined_factor, C, P_sup, given.t, name="eta_jsup", symbol="eta_j_top")
 
     calc.section("Failure at the lower bed")
-    with calc.suffix("inf"):
+    with calc.suffix("bottom"):
         if given.dry_bed:
             eta_minf = _joint.dry_bed_factor(calc)
         else:
@@ -175,7 +175,9 @@ def _with_platform(calc: Calculation, given: ContactInputs, wall: Wall, strip: S
             strips.reduced_platform_width, b_plinf, loss, ends.eta_pl, eta_minf, given.q_pl, wall.R_red, strip.eta_m
         )
         text = "Equivalent width of the platform at the lower bed"
-        P_inf = calc.step(common.product, ends.gamma_pl, b_red, name="P_inf", text=text, clause=CLAUSE)
+        P_inf = calc.step(
+            common.product, ends.gamma_pl, b_red, name="P_inf", symbol="P_bottom", text=text, clause=CLAUSE
+        )
     eta_jinf = _lower_factor(calc, given, C, P_inf)
 
     calc.section("Capacity of the joint")
@@ -200,7 +202,7 @@ def _platform_loss(calc: Calculation, given: ContactInputs, strip: Strip, delta_
 
 def _lower_factor(calc: Calculation, given: ContactInputs, C: Quantity, P_inf: Quantity | None) -> float:
     if P_inf is None or calc.decide(P_inf, "<=", 0, yes="The platform has nothing left for the wall"):
-        return calc.state("eta_jinf", 0.0, strips.combined_factor.text, symbol="eta_j_inf")
+        return calc.state("eta_jinf", 0.0, strips.combined_factor.text, symbol="eta_j_bottom")
     return calc.step(
-        strips.combined_factor, C, P_inf, given.t, name="eta_jinf", symbol="eta_j_inf", clause=SP335.formula("Б.14")
+        strips.combined_factor, C, P_inf, given.t, name="eta_jinf", symbol="eta_j_bottom", clause=SP335.formula("Б.14")
     )

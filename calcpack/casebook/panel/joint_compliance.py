@@ -181,7 +181,7 @@ def _stage(
     both = layers.slab and layers.core
     found = []
     if layers.slab:
-        lambda_minf = bed(given.t_inf, "lambda_minf", "lambda_m_inf", "Compliance of the lower bed")
+        lambda_minf = bed(given.t_inf, "lambda_minf", "lambda_m_bottom", "Compliance of the lower bed")
         arguments = lambda_m, lambda_minf, *layers.slab, areas.A, areas.parts["pl"]
         named: dict[str, Any] = dict(name="lambda_c_platform", symbol="lambda_c_pl") if both else {}
         found.append(sheet.step(compliance.platform_compliance, *arguments, **named))

@@ -24,7 +24,7 @@ class PlatformInputs(SlabEndInputs):
         "Bearing at the lower bed, if it differs",
         "mm",
         default=None,
-        symbol="b_pl_inf",
+        symbol="b_pl_bottom",
         group=JOINT,
         rare=True,
         help="It is wider where the ends of the slabs are bevelled.",
@@ -159,16 +159,16 @@ def _beds_are_alike(given: PlatformInputs, b_plinf: Quantity) -> bool:
 def _weaker_bed(calc: Calculation, bed: Callable[[Calculation, bool], Capacity]) -> Capacity:
     """Show both beds, and offer the values of the weaker under their plain names."""
     found = {}
-    for suffix, title in (("sup", "Upper bed"), ("inf", "Lower bed")):
+    for suffix, title in (("top", "Upper bed"), ("bottom", "Lower bed")):
         calc.section(title)
         with calc.suffix(suffix):
             sheet = calc.aside()
-        found[suffix] = bed(sheet, suffix == "sup"), sheet
+        found[suffix] = bed(sheet, suffix == "top"), sheet
         calc.adopt(sheet)
     (upper, _), (lower, _) = found.values()
     calc.section("The weaker bed")
     lower_governs = calc.decide(lower.N_ult, "<", upper.N_ult, yes="The lower bed governs", no="The upper bed governs")
-    suffix = "inf" if lower_governs else "sup"
+    suffix = "bottom" if lower_governs else "top"
     weaker, sheet = found[suffix]
     for name, value in sheet.values.items():
         calc.publish(name.removesuffix(f"_{suffix}"), value)

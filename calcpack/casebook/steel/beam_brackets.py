@@ -21,7 +21,7 @@ _EXAMPLE = TEXTBOOK.example("3.1")
 
 class BeamBracketsInputs(_beam.DeflectionInputs, AddedSteelInputs):
     l_1: Quantity = quantity("Distance from the inner bearing to the prop", "m", group=GEOMETRY)
-    t_wall: Quantity = quantity("Thickness of the inner wall", "cm", group=GEOMETRY)
+    t_wall: Quantity = quantity("Thickness of the inner wall", "cm", symbol="t_m", group=GEOMETRY)
     girder: str = rolled("Section of the girder under the beams", "I", "channel", group=ADDED)
     n_girder: int = count("Number of sections in the girder", default=1, symbol="n_g", group=ADDED)
     l_g: Quantity = quantity("Span of the girder between cantilevers", "m", group=ADDED)

@@ -105,7 +105,7 @@ def steel_beam_trussed(calc: Calculation, given: BeamTrussedInputs) -> None:
     calc.check("Bending strength of the beam", sigma, R, clause=TEXTBOOK.formula("4.18"))
     N_tie = calc.step(trusses.sloping_tie_force, given.n_posts, N_post, truss.s)
     text = "Compression in the beam, and tension in a level stretch of the tie"
-    N_beam = calc.step(common.product, N_tie, truss.c, name="N_beam", text=text)
+    N_beam = calc.step(common.product, N_tie, truss.c, name="N_beam", symbol="N_b", text=text)
     if calc.decide(calc.step(trusses.combined_stress, sigma, N_beam, section["A"]), ">", R):
         calc.warn("Bending and compression together exceed the strength: the beam relies on its plastic reserve.")
 

@@ -28,7 +28,7 @@ def _end(sheet: Sheet, view: Drawing) -> None:
         view.rectangle((-l_sup, 0.15 * h), l_sup + far, 0.7 * h, "void")
         view.rectangle((-l_sup, 0.15 * h), filled, 0.7 * h, "new-concrete")
         view.dimension((-l_sup, -bed - stub), (filled - l_sup, 0), sheet.named("l_fill"), "below", 26)
-    view.dimension((-l_sup, 0), (0, -bed - stub), sheet.named("l_sup"), "below", 8)
+    view.dimension((-l_sup, 0), (0, -bed - stub), sheet.named("l_sup"), "below", 8, slide=21)
     view.dimension((far, 0), (far, h), sheet.named("h"), "right", 8)
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support import reports
 from tests.support.examples import assert_values, refused, run
 
 CASE = "panel-platform-joint"
@@ -136,3 +137,9 @@ def test_rebuilt_formulas_ask_for_the_printed_code_at_their_step():
 def test_frost_asks_for_a_stronger_mortar():
     assert not run(CASE, mortar="M75").warnings
     assert "M100" in run(CASE, mortar="M75", stage="thaw-additives").warnings[0]
+
+
+def test_the_russian_subscript_of_the_upper_bed_is_not_that_of_a_support():
+    html = reports.body(run(CASE, t_inf="35 mm"), "ru")
+    assert "<mtext>ult,верх</mtext>" in html
+    assert "оп</mtext>" not in html
