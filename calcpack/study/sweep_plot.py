@@ -26,6 +26,7 @@ _SHAPES = "osD^vP<>hp"
 _DASHES = ("-", "--", ":", "-.")
 _HIGHEST_UTILIZATION = 3.0  # beyond this the part of the curve that matters would be flattened
 _LEGEND_LINE = 0.17  # inches
+_LEGEND_WIDTH = 84  # Cyrillic letters, which are the wider
 
 
 def draw(sweep: "Sweep", names: Sequence[str]) -> Sheet:
@@ -73,7 +74,7 @@ class _Chart:
         return self.plot.y(stored.si).item() if isinstance(stored, Operand) else math.nan
 
     def _list(self, label: Text, **look: Any) -> None:
-        if (text := wrapped(label, self.style, 95)) not in (listed for _, listed in self.legend):
+        if (text := wrapped(label, self.style, _LEGEND_WIDTH)) not in (listed for _, listed in self.legend):
             self.legend.append((Line2D([], [], **{"linestyle": "", "markersize": 5} | look), text))
 
     def _lines(self) -> None:
@@ -147,7 +148,7 @@ class _Chart:
             return
         self.legend.sort(key=lambda entry: entry[0].get_linestyle() not in _DASHES)
         handles, labels = map(list, zip(*self.legend, strict=True))
-        columns = 2 if max(map(len, labels)) < 48 else 1
+        columns = 2 if max(map(len, labels)) <= _LEGEND_WIDTH / 2 - 4 else 1
         lines = math.ceil(sum(label.count("\n") + 1 for label in labels) / columns)
         self.sheet.figure.set_figheight(3.0 + _LEGEND_LINE * lines)
         above = {"loc": "lower left", "bbox_to_anchor": (0, 1.02), "borderaxespad": 0}

@@ -82,6 +82,10 @@ class Editor:
         self.explain(error)
         return error
 
+    def named(self, error: InputError) -> Text:
+        """The reason, for a place away from the field."""
+        return Text("{input}. {reason}", input=Text(self.field.meaning), reason=error.reason)
+
     def explain(self, error: InputError | None) -> None:
         self.message.value = f'<span role="alert">{words(error.reason, self.style)}</span>' if error else ""
         (self.widget.add_class if error else self.widget.remove_class)("calcpack-bad")
@@ -200,11 +204,16 @@ class RowsEditor(Editor):
         return classed(ipw.VBox([head, *(editor.widget for editor in self.rows[place].values())]), "calcpack-card")
 
     def validate(self) -> InputError | None:
-        inside = [editor.validate() for row in self.rows for editor in row.values()]
-        error = super().validate()
-        if any(inside):  # it is explained where it was typed
-            self.explain(None)
-        return error
+        faults = [
+            Text("Item {place}: {reason}", place=place, reason=editor.named(error))
+            for place, row in enumerate(self.rows, 1)
+            for editor in row.values()
+            if (error := editor.validate())
+        ]
+        if not faults:
+            return super().validate()
+        self.explain(None)  # it is explained where it was typed
+        return InputError(self.field.name, faults[0])
 
 
 def given_of(editors: Mapping[str, Editor]) -> dict[str, Any]:

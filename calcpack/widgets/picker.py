@@ -11,7 +11,7 @@ from calcpack.report.html import words
 from .parts import classed
 from .workbook import Workbook
 
-FIRST = "masonry-pier"
+_LEADING = ("masonry-pier", "concrete-column-jacket", "heated-slab")  # each opens its family
 
 
 class Picker(ipw.VBox):
@@ -36,7 +36,8 @@ class Picker(ipw.VBox):
         return self.workbook.result
 
     def _list_cases(self) -> None:
-        ids = sorted((id for id in case_ids() if id.partition("-")[0] == self.family.value), key=lambda id: id != FIRST)
+        ids = [id for id in case_ids() if id.partition("-")[0] == self.family.value]
+        ids.sort(key=lambda id: id not in _LEADING)
         self.case.options = [(find(id).title.render(self._style), id) for id in ids]
         self.case.value = ids[0]
 

@@ -84,9 +84,8 @@ class Workbook(ipw.VBox):
             self.schedules.follow_form()
         self.error = errors[0] if errors else None
         if self.error:
-            field = self.case.inputs.fields.get(self.error.input)
-            where = Text(field.meaning) if field else self.error.input
-            self.panes.show_nothing(Text("{input}. {reason}", input=where, reason=self.error.reason))
+            editor = self.form.editors.get(self.error.input)
+            self.panes.show_nothing(editor.named(self.error) if editor else self.error.reason)
         self.form.reveal(errors, self.result)
 
     def _run(self) -> list[InputError]:

@@ -1,35 +1,15 @@
-import itertools
 import os
 import re
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.text import Text
 
 import calcpack
 from tests.support.examples import each_case, each_example, result_of
-from tests.support.reports import english_words
+from tests.support.figures import assert_legible_russian
 from tests.support.strategies import plausible_inputs
 
 LISTS_OF_LIMITS = {"heated-detailing", "panel-building-limits", "panel-detailing"}
-
-
-def labels(figure):
-    """Each text that is drawn, with its box."""
-    canvas, drawn, original = FigureCanvasAgg(figure), {}, Text.draw
-
-    def noting(text, renderer):
-        original(text, renderer)
-        if text.get_visible() and text.get_text():
-            drawn[text] = Text.get_window_extent(text, renderer).padded(-1)
-
-    Text.draw = noting
-    try:
-        canvas.draw()
-    finally:
-        Text.draw = original
-    return [(text.get_text(), box) for text, box in drawn.items()]
 
 
 @each_example
@@ -38,9 +18,7 @@ def test_labels_are_russian_and_clear_of_each_other(name):
     figures = result.figures("ru")
     assert figures or result.case in LISTS_OF_LIMITS
     for figure in figures:
-        drawn = labels(figure)
-        assert not english_words(re.sub(r"\$.*?\$", "", " ".join(text for text, _ in drawn)))
-        assert not [(a, b) for (a, one), (b, other) in itertools.combinations(drawn, 2) if one.overlaps(other)]
+        assert_legible_russian(figure)
 
 
 @each_case

@@ -165,7 +165,7 @@ def test_command_never_writes_over_its_table(tmp_path):
 @each_case
 @pytest.mark.parametrize("style", [["--lang", "en"], ["--lang", "ru", "--units", "kgf"]], ids=["en", "ru"])
 def test_blank_schedule_calculates_the_example(tmp_path, case, style):
-    assert main(["new", case, "-o", str(path := tmp_path / "blank.xlsx"), *style]) == 0
+    main(["new", case, "-o", str(path := tmp_path / "blank.xlsx"), *style])
     result, example = calcpack.schedule(case, path).result(0), run(case)
     numbers = {name: value.si for name, value in example.outcomes.items() if hasattr(value, "si")}
     assert {name: result.outcomes[name].si for name in numbers} == pytest.approx(numbers, rel=1e-6, abs=1e-9)

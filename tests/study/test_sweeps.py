@@ -2,6 +2,7 @@ import pytest
 
 import calcpack
 from tests.support.examples import run
+from tests.support.figures import assert_legible_russian
 from tests.support.reports import assert_russian
 
 PIER = run("masonry-pier")
@@ -59,3 +60,9 @@ def test_studies_speak_russian():
     ]
     for view in views:
         assert_russian(view._repr_html_().rpartition("</style>")[2])
+
+
+def test_long_russian_legend_fits():
+    spacings = calcpack.between("200 mm", "600 mm", points=5)
+    study = calcpack.sweep(run("masonry-steel-jacket"), s=spacings, angle=["L50x5", "L80x6"], lang="ru")
+    assert_legible_russian(study.figure())

@@ -87,6 +87,8 @@ def test_change_a_field_see_the_verdict_flip_and_download_the_report(lab, page, 
 
     force.fill("1500")
     expect(verdict).to_contain_text("Not all checks hold")
+    page.locator(".calcpack-columns").evaluate("columns => columns.scrollIntoView()")
+    expect(verdict).to_be_in_viewport(ratio=0.9)
     report = download(page, "HTML report", tmp_path)
     assert calcpack.load(report)["N"].m_as("kN") == 1500
 
