@@ -2,7 +2,7 @@ import statistics
 
 import pytest
 
-from tools.crosschecks.concrete_section import ALARM, CASES, buried_bars, section, trials
+from tools.crosschecks.concrete_section import ALARM, CASES, ENLARGED, buried_trials, section, trials
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -13,10 +13,13 @@ def test_capacity_agrees_with_strain_compatibility(case):
     assert max(ratios) < ALARM
 
 
-def test_buried_top_bars_explain_any_greater_excess_and_are_warned_of():
-    overrated = [(heavy, bare) for heavy, bare in buried_bars() if heavy.ratio > 1.04]
-    assert overrated
-    assert all(heavy.warned and bare.ratio < 1.03 for heavy, bare in overrated)
+@pytest.mark.parametrize("case", ENLARGED)
+def test_buried_bars_explain_any_greater_excess_and_the_warning_removes_it(case):
+    drawn = [trial for trial in buried_trials() if trial.case == case]
+    assert any(trial.ratio > ALARM for trial in drawn)
+    assert all(trial.advised < 1.03 for trial in drawn if trial.ratio > ALARM)
+    assert min(trial.advised for trial in drawn) > 0.8
+    assert max(trial.advised for trial in drawn) < ALARM
 
 
 def test_section_reports_at_least_a_hundred_sections():

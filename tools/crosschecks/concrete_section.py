@@ -16,6 +16,7 @@ import calcpack
 
 CASES = ("concrete-beam", "concrete-beam-enlargement", "concrete-column", "concrete-column-jacket")
 SEED, SECTIONS_PER_CASE, ALARM = 63, 40, 1.06
+ENLARGED = CASES[1], CASES[3]
 
 # Typed here from SP 63, in MPa, so that the comparison does not lean on calcpack's tables.
 CONCRETES = {"B15": 8.5, "B20": 11.5, "B25": 14.5, "B30": 17.0, "B40": 22.0}
@@ -27,8 +28,7 @@ _KINDS = dict(zip(CASES, ("Plain beams", "Enlarged beams", "Plain columns", "Jac
 class Trial(NamedTuple):
     case: str
     ratio: float  # our capacity over the library's
-    capped: bool  # an over-reinforced beam
-    warned: bool  # of buried top bars
+    advised: float  # the same, but for the lower capacity of a warning on buried bars if there is one
 
 
 def _draw(case: str, rng: random.Random) -> dict[str, Any]:
@@ -41,13 +41,21 @@ def _draw(case: str, rng: random.Random) -> dict[str, Any]:
     sizes["A_sc"] = round(sizes["A_s"] * rng.choice([1, 1, 0.5, 1.5] if column else [0, 0, 0.3, 0.6]))
     if case == "concrete-beam" and rng.random() < 0.4:
         sizes |= dict(b_f=b * rng.choice([2, 3]), h_f=rng.choice([60, 80, 100]))
-    if case in ("concrete-beam-enlargement", "concrete-column-jacket"):
+    if case in ENLARGED:
         t = rng.choice([60, 80, 100, 120])
         top, bottom, side = rng.choice([(1, 1, 1), (1, 1, 1), (0, 1, 1), (1, 1, 0), (0, 1, 0), (1, 0, 0)])
         sizes |= dict(t_top=top * t, t_bottom=bottom * t, t_side=side * t, a_ad=35, a_cad=35)
         sizes |= dict(concrete_ad=rng.choice(list(CONCRETES)[1:]), rebar_ad=rng.choice(list(STEELS)))
         sizes |= dict(A_sad=bottom * rng.randint(400, 1600), A_scad=top * rng.randint(200, 1600 if column else 600))
     return sizes
+
+
+def _draw_buried(case: str, rng: random.Random) -> dict[str, Any]:
+    """A section at which the method is at its worst: shallow, with heavy old top bars under a thick layer."""
+    sizes = _draw(case, rng)
+    sizes |= dict(h=rng.choice([250, 300]), t_top=rng.choice([100, 150, 200]), rebar="A500")
+    A_s = round(rng.uniform(0.015, 0.03) * sizes["b"] * sizes["h"])
+    return sizes | dict(A_s=A_s, A_sc=A_s)
 
 
 def _concrete(grade: str) -> GenericMaterial:
@@ -84,76 +92,77 @@ def _model(sizes: dict[str, Any]) -> tuple[BeamSection, float]:
     return BeamSection(CompoundGeometry(parts + bars)), squash
 
 
-def _trial(case: str, sizes: dict[str, Any], share_of_squash: float = 0) -> Trial:
+def _trial(case: str, sizes: dict[str, Any], rng: random.Random) -> Trial:
     model, squash = _model(sizes)
-    N = share_of_squash * squash
+    N = rng.uniform(0.05, 0.8) * squash if "column" in case else 0
     M = -model.section_calculator.calculate_bending_strength(n=-N, tol=1e-5 * squash).m_y
     inputs: dict[str, Any] = {"duration": "short", "M": f"{M} N*mm"} | ({"load_ratio": 0} if "t_top" in sizes else {})
     for name, size in sizes.items():
         inputs[name] = size if isinstance(size, str) else f"{size} {'mm^2' if name.startswith('A_') else 'mm'}"
     if N:
         ours = calcpack.run(case, **inputs, N=f"{N} N", l_0="1 m")
-        return Trial(case, ours["N_ult_h"].m_as("N") / N, False, False)
+        capacities = ours["N_ult_h"], ours.get("N_ult_strain", ours["N_ult_h"])
+        return Trial(case, *(float(force.m_as("N") / N) for force in capacities))
     ours = calcpack.run(case, **inputs)
-    warned = any("near the edge" in warning for warning in ours.warnings)
-    return Trial(case, float(ours["M_ult"].m_as("N*mm") / M), "x_eq" in ours, warned)
+    capacities = ours["M_ult"], ours.get("M_ult_strain", ours["M_ult"])
+    return Trial(case, *(float(moment.m_as("N*mm") / M) for moment in capacities))
 
 
 @cache
 def trials() -> list[Trial]:
     rng = random.Random(SEED)
-    return [
-        _trial(case, _draw(case, rng), rng.uniform(0.05, 0.8) if "column" in case else 0)
-        for case in CASES
-        for _ in range(SECTIONS_PER_CASE)
-    ]
+    return [_trial(case, _draw(case, rng), rng) for case in CASES for _ in range(SECTIONS_PER_CASE)]
 
 
 @cache
-def buried_bars() -> list[tuple[Trial, Trial]]:
-    """Beams chosen to show the method at its worst, each with its buried top bars and without them."""
-    beam = dict(b=250, h=400, a=40, a_c=45, A_s=1900, concrete="B20", rebar="A500", concrete_ad="B20", rebar_ad="A400")
-    beam |= dict(t_top=120, t_bottom=120, a_ad=35, a_cad=35, A_scad=490)
-    pairs = []
-    for A_sad in range(400, 3201, 400):
-        heavy, bare = (_trial(CASES[1], beam | dict(A_sad=A_sad, A_sc=A_sc)) for A_sc in (1900, 0))
-        pairs.append((heavy, bare))
-    return pairs
+def buried_trials() -> list[Trial]:
+    rng = random.Random(SEED)
+    return [_trial(case, _draw_buried(case, rng), rng) for case in ENLARGED for _ in range(SECTIONS_PER_CASE)]
 
 
-def _row(case: str) -> str:
-    ratios = [trial.ratio for trial in trials() if trial.case == case]
-    figures = (f"{figure:.3f}" for figure in (min(ratios), statistics.median(ratios), max(ratios)))
+def _row(case: str, drawn: list[Trial]) -> str:
+    ratios = [trial.ratio for trial in drawn if trial.case == case]
+    advised = max(trial.advised for trial in drawn if trial.case == case)
+    figures = (f"{figure:.3f}" for figure in (min(ratios), statistics.median(ratios), max(ratios), advised))
     return f"| {_KINDS[case]} | {len(ratios)} | {' | '.join(figures)} |"
 
 
+def _table(cases: tuple[str, ...], drawn: list[Trial]) -> str:
+    head = "| Our capacity over the library's | Sections | Least | Median | Greatest | Greatest, heeding the warning |"
+    return "\n".join([head, "| --- " * 6 + "|", *(_row(case, drawn) for case in cases)])
+
+
 def section() -> str:
-    rows = "\n".join(map(_row, CASES))
-    alarms = sum(trial.ratio > ALARM for trial in trials())
-    heavy, bare = (max(trial.ratio for trial in side) for side in zip(*buried_bars(), strict=True))
+    usual, buried = trials(), buried_trials()
+    alarms = [trial for trial in buried if trial.ratio > ALARM]
+    warned = sum(trial.advised < trial.ratio for trial in alarms)
     return f"""\
 ## Concrete sections against `structuralcodes`
 
 calcpack finds capacities by limit forces, with a rectangular stress block. The `structuralcodes` library finds them by
 strain compatibility, here with the two-line diagrams of SP 63.13330: concrete reaches its strength at a strain of
-{EPS_B1} and crushes at {EPS_B2}; bars are elastic, then plastic up to {EPS_S2}. The {len(trials())} sections are drawn with a
-fixed seed: rectangles and T-beams, classes B15 to B40 and A240 to A500, equal and unequal rows of bars, and new concrete
-on one to four faces. A beam is compared by its moment. A column is short and takes 5 to 80 % of its crushing force; the
-library gives the moment, and we find the force at that eccentricity.
+{EPS_B1} and crushes at {EPS_B2}; bars are elastic, then plastic up to {EPS_S2}.
 
-| Our capacity over the library's | Sections | Least | Median | Greatest |
-| --- | --- | --- | --- | --- |
-{rows}
+The {len(usual)} sections are drawn with a fixed seed: rectangles and T-beams, classes B15 to B40 and A240 to A500,
+equal and unequal rows of bars, and new concrete on one to four faces. A beam is compared by its moment. A column is
+short and takes 5 to 80 % of its crushing force; the library gives the moment, and we find the force at that
+eccentricity.
 
-Sections where we are more than 6 % higher: {alarms}. The usual excess of 1 to 3 % belongs to the code's limit-force
-method, whose block has a slightly longer lever arm and whose bars yield sooner. We are lower where a beam is
-over-reinforced and its compression zone is capped, or where its top bars lie below the zone, since we do not count
-them in tension.
+{_table(CASES, usual)}
 
-The greatest excess comes from old top bars that a topping has buried. The textbook's law for the stress in a bar,
-(2.43), has it yield as soon as the block reaches it, when plane sections give only about 140 MPa. In {len(buried_bars())}
-further beams chosen to show this, with 1900 mm² of such bars under 120 mm of new concrete, we are up to
-{100 * (heavy - 1):.1f} % higher; without those bars, at most {100 * (bare - 1):.1f} %. `concrete-beam-enlargement` warns when buried bars lie
-near the edge of the zone.
+Sections where we are more than 6 % higher: {sum(trial.ratio > ALARM for trial in usual)}. The usual excess of 1 to 3 %
+belongs to the code's limit-force method, whose block has a slightly longer lever arm and whose bars yield sooner. We
+are lower where a beam is over-reinforced and its compression zone is capped, or where its top bars lie below the zone,
+since we do not count them in tension.
+
+A greater excess comes from old bars that a new layer has buried. The textbook's law for the stress in a bar, (2.43),
+has it yield as soon as the block reaches it, when plane sections give only 140 MPa. Both enlargement cases therefore
+repeat the calculation with such rows' compression from plane sections. If the capacity falls by over 2 %, a warning gives
+the lower figure; the verdict still follows the textbook. These {len(buried)} further sections are drawn to provoke it:
+250 or 300 mm deep, with 1.5 to 3 % of A500 bars at each face, under 100 to 200 mm of new concrete.
+
+{_table(ENLARGED, buried)}
+
+Of these, {len(alarms)} are more than 6 % higher, and {warned} of those carry the warning.
 
 Not compared: slenderness, the formula for a nearly central force, shear, tension and the added supports."""

@@ -11,7 +11,7 @@ from calcpack.codes.strengthening import concrete_enlargement as enlargement
 from calcpack.core import Calculation, InputError
 from calcpack.core.units import from_si, si
 
-from . import _curves, _eccentric, _outline, _resistance
+from . import _buried, _curves, _eccentric, _outline, _resistance
 from ._eccentric import Column, Load, Plane
 from ._inputs import ColumnInputs
 from ._member import at_most
@@ -80,7 +80,9 @@ def assess(calc: Calculation, given: ColumnInputs, shape: Shape) -> Outcome:
     N_ult_b = _other_plane(calc, given, plane.column, load)
     calc.section("Strength of the column")
     calc.attach("load_path", lambda: _curves.load_path(plane, si(load.N)))
-    return Outcome(_governing(calc, N_ult_h, N_ult_b), load, reason)
+    N_ult = _governing(calc, N_ult_h, N_ult_b)
+    _buried.review_column(calc, plane, N_ult)
+    return Outcome(N_ult, load, reason)
 
 
 def check(calc: Calculation, given: ColumnInputs, outcome: Outcome) -> None:

@@ -18,7 +18,7 @@ class MemberInputs(Inputs):
     )
     h: Quantity = quantity("Depth of the section, from its top face to its bottom face", "mm", group=SECTION)
     b_f: Quantity | None = quantity("Effective width of a top flange", "mm", default=None, group=SECTION)
-    h_f: Quantity = quantity("Thickness of that flange", "mm", default=0, group=SECTION)
+    h_f: Quantity = quantity("Thickness of the top flange, if there is one", "mm", default=0, group=SECTION)
     A_s: Quantity = quantity("Nominal area of the bottom bars", "mm**2", bars=True, group=SECTION)
     a: Quantity = quantity("From their centroid to the bottom face", "mm", group=SECTION)
     A_sc: Quantity | None = quantity(
@@ -31,7 +31,11 @@ class MemberInputs(Inputs):
         help="Count them only if the survey exposed them.",
     )
     a_c: Quantity | None = quantity(
-        "From their centroid to the top face, if it differs", "mm", default=None, symbol="a_prime", group=SECTION
+        "From the centroid of the top bars to the top face, if it differs",
+        "mm",
+        default=None,
+        symbol="a_prime",
+        group=SECTION,
     )
 
     concrete: str = choice("Class of the concrete, by the survey", CONCRETES, group=MATERIALS)

@@ -1,5 +1,6 @@
 """A simply supported beam with a new support at mid-span, rigid or elastic."""
 
+import math
 from itertools import product
 from typing import Any
 
@@ -11,7 +12,7 @@ from calcpack.codes.strengthening import concrete_support as support
 from calcpack.core import Calculation, InputError, Text, count, quantity
 from calcpack.core.units import from_si, si
 
-from . import _beam, _member, _resistance, _shear
+from . import _beam, _member, _rating, _resistance, _shear
 from ._inputs import LOADS, StirrupInputs
 from ._section import lay_out
 from ._span import Span, State
@@ -88,6 +89,7 @@ class Propped:
         calc, given = self.calc, self.given
         calc.section("Reaction of the new support")
         self.P_ef = calc.step(support.effective_preload, given.P_0)
+        self.stiffnesses, self.delta_s = list(stiffnesses.values()), delta_s
         self.states: list[State] = []
         loadings = self._loadings()
         for (beam, D), (words, q, P, sags) in product(stiffnesses.items(), loadings):
@@ -106,9 +108,9 @@ class Propped:
         text = "Mid-span moment under all the loads"
         calc.step(support.relieved_moment, self.M_parts, self.R, self.span.middle.x, name="M_mid", text=text)
         q_0 = self._with_permanent(given.p_0, "q_0", "Uniform load during the works")
-        if given.P_0 > 0:
-            self.states.append(State(Text("the jack at its full force"), q_0, 0, given.P_0))
-        self.states.append(State(Text("the support not yet wedged"), q_0, 0, 0))
+        self.works = [State(Text("the jack at its full force"), q_0, 0, given.P_0)] if given.P_0 > 0 else []
+        self.works.append(State(Text("the support not yet wedged"), q_0, 0, 0))
+        self.states += self.works
 
     def _loadings(self) -> list[tuple[str, Quantity, Any, list[Quantity]]]:
         """Each pattern of load, from all of it to the least: its words, its loads, and the sags since the wedging."""
@@ -121,6 +123,7 @@ class Propped:
         if given.P > 0:
             k_P = calc.step(support.odd_loads_factor if given.n_P % 2 else support.even_loads_factor, given.n_P)
             points = [calc.step(support.point_sag, k_P, given.P, given.l)]
+        self.point_sags = points
         loadings = [("all the loads", self.q_1, given.P, loaded + points)]
         if given.p > 0 and points:
             loadings += [("no point loads", self.q_1, 0, loaded), ("no load `p`", given.g, given.P, unloaded + points)]
@@ -179,7 +182,9 @@ class Propped:
         least = "Least moment over the support"
         M_min = calc.step(support.relieved_moment, moments, state.R, span.middle.x, name="M_min", text=least)
         if self.M_ult_neg == 0 or M_min >= 0:
-            reason = "The beam has no top bars to resist it. Unload the beam less, or make the support softer."
+            reason = (
+                "The beam has no top bars to resist it. Unload the beam less, lower any preload, or soften the support."
+            )
             calc.rule(text, M_min, ">=", 0, clause=TEXTBOOK.clause("3.4"), otherwise=reason)
         else:
             M_neg = calc.step(common.magnitude, M_min, name="M_neg", text="Greatest hogging moment")
@@ -189,8 +194,10 @@ class Propped:
     def _end_reaction(self, sign: int, name: str, text: str) -> Quantity:
         span = self.span
         state = _extreme(self.states, lambda state: sign * span.end_reaction_si(state))
-        arguments = state.q, span.l, span.n_P, state.P, state.R
-        return self.calc.step(support.end_reaction, *arguments, name=name, text=Text(text, state=state.words))
+        naming: dict = {"name": name, "text": Text(text, state=state.words)}
+        if state.P > 0:
+            return self.calc.step(support.end_reaction, state.q, span.l, span.n_P, state.P, state.R, **naming)
+        return self.calc.step(support.uniform_end_reaction, state.q, span.l, state.R, **naming)
 
     def check_shear(self, R_max: Quantity) -> None:
         calc, given = self.calc, self.given
@@ -200,6 +207,27 @@ class Propped:
         V_max = self._end_reaction(1, "V_max", "Greatest end reaction, with {state}")
         Q_max = calc.step(support.greatest_shear, V_max, R_max)
         _shear.check(calc, given, self.shape, self.section.h_0, Q_max, given.g)
+
+    def compare(self, R_ult: float = math.inf) -> None:
+        """Print the greatest uniform load without the support and with it. `R_ult` is in SI units."""
+        given = self.given
+        Q_ult = _shear.greatest(given, self.shape, self.section.h_0, given.g) if given.A_sw > 0 else math.inf
+        self.calc.section("Capacity before and after the support is added")
+        limits = _rating.Limits(si(self.M_ult), si(self.M_ult_neg), Q_ult, R_ult)
+        _rating.before(self.calc, self.span, limits, self.free, si(given.g))
+        _rating.after(self.calc, self.span, limits, si(self.works[0].q), self._states_under)
+
+    def _states_under(self, q_1: float) -> list[State]:
+        """All the states for another whole uniform load, on SI floats."""
+        g, p_0, l = si(self.given.g), si(self.given.p_0), si(self.given.l)
+        delta_s = 0 if self.delta_s is None else si(self.delta_s)
+        points = [(0.0, 0.0), *((si(self.given.P), si(sag)) for sag in self.point_sags)]
+        states = []
+        for q, (P, sag), D in product((q_1, g), points, self.stiffnesses):
+            sags = [support.uniform_sag.si(q - g, p_0, l), sag]
+            R = support.elastic_reaction.si(si(self.P_ef), sags, l, delta_s, si(D))
+            states.append(self.free._replace(q=q, P=P, R=R))
+        return states + self.works
 
 
 def _extreme(states: list[State], effect: Any) -> State:

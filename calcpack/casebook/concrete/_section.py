@@ -141,6 +141,13 @@ class Section:
     h_0: Quantity
     xi_R: float
     T: Quantity | None  # only where several rows lie at the tension face
+    plane_sections: bool = False  # whether they limit the compression of the buried bars
+
+    @property
+    def buried(self) -> list[Row]:
+        """The old bars at any face that a new layer covers."""
+        near, far = self.shape.covers(self.turned)
+        return [row for row in self.rows if not row.bars.place.added and (far if row.far else near) is not None]
 
     @cached_property
     def statics(self) -> Statics:
@@ -148,11 +155,13 @@ class Section:
         for layer in self.layers:
             blocks += [Block(y, si(layer.t), si(w), si(concrete.R_b)) for w, concrete in layer.parts]
             y += si(layer.t)
-        rows = [
-            Tier(si(row.bars.A), si(row.d), float(row.steel.xi_R), si(row.steel.R_s), si(row.steel.R_sc), row.far)
-            for row in self.rows
-        ]
-        return Statics(tuple(blocks), tuple(rows), si(self.h_0), self.xi_R, si(self.shape.h_tot), self.shape.column)
+        rows = tuple(map(self._tier, self.rows))
+        return Statics(tuple(blocks), rows, si(self.h_0), self.xi_R, si(self.shape.h_tot), self.shape.column)
+
+    def _tier(self, row: Row) -> Tier:
+        steel = row.steel
+        E_s = si(steel.E_s) if self.plane_sections and any(row is other for other in self.buried) else None
+        return Tier(si(row.bars.A), si(row.d), float(steel.xi_R), si(steel.R_s), si(steel.R_sc), row.far, E_s)
 
 
 def lay_out(calc: Calculation, shape: Shape, turned: bool = False) -> Section:

@@ -38,21 +38,33 @@ def check(calc: Calculation, given: StirrupInputs, shape: Shape, h_0: Quantity, 
     calc.section("Shear of the existing web")
     calc.omit("The moment in inclined sections, and torsion. Bent-up bars are not counted in shear.")
     calc.remark("The formulas are those of SP 63; the textbook's older ones give up to a third more.")
+    q_sw = _stirrups(calc, given, shape.concrete.R_bt, shape.b, h_0, Q)
+    Q_ult = _capacity(calc, shape, h_0, q_sw, q)
+    calc.check("Shear of the beam at its support", Q, Q_ult, clause=SP63.clause("8.1.32, 8.1.33"))
+
+
+def greatest(given: StirrupInputs, shape: Shape, h_0: Quantity, q: Quantity) -> float:
+    """The greatest shear that passes, in SI units. Stirrups stop counting once it is too great for their spacing."""
+    sheet, b, R_bt = Calculation(), shape.b, shape.concrete.R_bt
+    q_sw = _stirrups(sheet, given, R_bt, b, h_0, 0)
+    Q_ult = si(_capacity(sheet, shape, h_0, q_sw, q))
+    if q_sw == 0:
+        return Q_ult
+    return min(Q_ult, shear.greatest_shear_for_spacing.si(si(R_bt), si(b), si(h_0), si(given.s_w)))
+
+
+def _capacity(calc: Calculation, shape: Shape, h_0: Quantity, q_sw: Quantity, q: Quantity) -> Quantity:
     b, R_bt = shape.b, shape.concrete.R_bt
-    q_sw = _stirrups(calc, given, R_bt, b, h_0, Q)
     full, light = "The stirrups count in full", "The stirrups are too light to count in full"
     if q_sw == 0 or calc.decide(q_sw, ">=", calc.step(shear.least_intensity, R_bt, b), yes=full, no=light):
         Q_incl = _worst_crack(calc, calc.step(shear.concrete_term, R_bt, b, h_0), q_sw, q, h_0)
     else:
         Q_incl = _light_stirrups(calc, R_bt, b, q_sw, q, h_0)
     Q_strut = calc.step(shear.strut_capacity, shape.concrete.R_b, b, h_0)
-    Q_ult = calc.step(common.least, [Q_incl, Q_strut], name="Q_ult", text="Shear capacity of the beam")
-    calc.check("Shear of the beam at its support", Q, Q_ult, clause=SP63.clause("8.1.32, 8.1.33"))
+    return calc.step(common.least, [Q_incl, Q_strut], name="Q_ult", text="Shear capacity of the beam")
 
 
-def _stirrups(
-    calc: Calculation, given: StirrupInputs, R_bt: Quantity, b: Quantity, h_0: Quantity, Q: Quantity
-) -> Quantity:
+def _stirrups(calc: Calculation, given: StirrupInputs, R_bt: Quantity, b: Quantity, h_0: Quantity, Q: Any) -> Quantity:
     none = "No stirrups are counted"
     if given.A_sw == 0:
         return calc.state("q_sw", 0, none, unit="kN/m")

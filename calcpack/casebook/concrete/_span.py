@@ -12,10 +12,10 @@ from calcpack.core.units import si
 
 
 class State(NamedTuple):
-    """`P` and `R` are 0 where the point loads or the support do not act."""
+    """Quantities or SI floats. `P` and `R` are 0 where the point loads or the support do not act."""
 
     words: Text
-    q: Quantity
+    q: Any
     P: Any
     R: Any
 

@@ -25,6 +25,12 @@ class Tier(NamedTuple):
     R_s: float
     R_sc: float
     far: bool
+    E_s: float | None  # only where plane sections are to limit its compression
+
+    def least_stress(self, x: float) -> float:
+        if self.E_s is None:
+            return -self.R_sc
+        return min(max(limit.plane_section_stress.si(x, self.d, self.E_s), -self.R_sc), 0) if x > 0 else 0
 
 
 @dataclass(frozen=True)
@@ -39,8 +45,11 @@ class Statics:
     def stresses(self, x: float) -> list[float]:
         """Bars near the compressed face count in tension only in a column, where an enlargement can bury them deep."""
         return [
-            max(min(limit.bar_stress.si(x, d, xi_R, R_s), R_s if far or self.column else 0), -R_sc)
-            for _, d, xi_R, R_s, R_sc, far in self.rows
+            max(
+                min(limit.bar_stress.si(x, row.d, row.xi_R, row.R_s), row.R_s if row.far or self.column else 0),
+                row.least_stress(x),
+            )
+            for row in self.rows
         ]
 
     def _compressed(self, x: float) -> list[tuple[float, ...]]:

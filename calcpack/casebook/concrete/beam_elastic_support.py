@@ -6,6 +6,7 @@ from calcpack.codes import common
 from calcpack.codes.documents import TEXTBOOK
 from calcpack.codes.strengthening import concrete_support as support
 from calcpack.core import Calculation, InputError, case, choice, number, override, quantity
+from calcpack.core.units import si
 
 from . import _stiffness
 from ._member import at_most
@@ -49,7 +50,10 @@ class ElasticSupportInputs(ProppedInputs):
     )
 
 
-@case("concrete-beam-elastic-support", results=("M_ult", "M_free", "M_max", "R_req", "R", "P_0_req", "I_req", "A_req"))
+@case(
+    "concrete-beam-elastic-support",
+    results=("q_ult_old", "q_ult", "M_ult", "M_free", "M_max", "R_req", "R", "P_0_req", "I_req", "A_req"),
+)
 def concrete_beam_elastic_support(calc: Calculation, given: ElasticSupportInputs) -> None:
     """Reinforced-concrete beam relieved by an elastic mid-span support.
 
@@ -73,6 +77,7 @@ def concrete_beam_elastic_support(calc: Calculation, given: ElasticSupportInputs
     sigma = calc.step(common.product, s, R_max, name="sigma", text="Greatest stress in the support", unit="MPa")
     most = calc.step(common.product, given.R_y, given.gamma_c, name="sigma_ult", text="Stress that its steel may take")
     calc.check("Strength of the new support", sigma, most, clause=TEXTBOOK.example("3.3"))
+    beam.compare(si(most) / si(s))
 
 
 def _stiffnesses(calc: Calculation, given: ElasticSupportInputs, beam: Propped) -> dict[str, Quantity]:

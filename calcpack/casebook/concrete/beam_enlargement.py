@@ -10,14 +10,13 @@ from calcpack.codes.strengthening import concrete_enlargement as enlargement
 from calcpack.core import Calculation, case, choice, quantity, root
 from calcpack.core.units import si
 
-from . import _beam, _enlargement, _member, _resistance, _shear
+from . import _beam, _buried, _enlargement, _member, _resistance, _shear
 from ._enlargement import FACTORED, WORKS, EnlargementInputs
 from ._inputs import BeamInputs
-from ._section import ADDED_BOTTOM, TOP, Row, Section, Shape, lay_out, with_rows
+from ._section import ADDED_BOTTOM, Row, Section, Shape, lay_out, with_rows
 
 _LOAD_RATIO = "Load during the works as a share of the old member's capacity"
 _MOST_STEEL = 0.04  # of the enlarged section: the end of the search for the added bars
-_WELL_INSIDE = 1.9  # depth of the zone over depth of a row, beyond which plane sections let it yield too
 
 
 class EnlargedBeamInputs(BeamInputs, EnlargementInputs, fixed={"h_loss": "0 mm"}):
@@ -68,7 +67,7 @@ def concrete_beam_enlargement(calc: Calculation, given: EnlargedBeamInputs) -> N
     _resistance.describe_enlarged(calc, section, resistance.zone)
     calc.check("Bending of the beam", given.M, resistance.M_ult, clause=SP63.formula("8.3"))
     _enlargement.warn_if_weaker(calc, M_ult_old, resistance.M_ult)
-    _warn_of_buried_bars(calc, section, resistance.zone.x)
+    _buried.review_beam(calc, section, resistance.M_ult)
     if given.A_sad > 0:
         _required_bars(calc, section, given.M)
     if given.Q is not None:
@@ -90,16 +89,6 @@ def _load_ratio(calc: Calculation, given: EnlargedBeamInputs, old: Shape, M_ult_
     M_0 = given.require("M_0", "Give the moment during the works, or its share of the capacity as `k_0`.")
     calc.adopt(stage)
     return calc.step(common.quotient, M_0, M_ult_0, name="load_ratio", symbol="k_0", text=_LOAD_RATIO)
-
-
-def _warn_of_buried_bars(calc: Calculation, section: Section, x: Quantity) -> None:
-    """The law of the bars' stress lets a row yield at the very edge of the zone, where it is hardly strained."""
-    for row, sigma in zip(section.rows, section.statics.stresses(si(x)), strict=True):
-        if row.bars.place is TOP and row.d is not row.bars.a and sigma < 0 and si(x) < _WELL_INSIDE * si(row.d):
-            calc.warn(
-                "The old top bars lie near the edge of the compression zone, where this method overrates their stress. "
-                "With heavy top bars the capacity can be some 6 % too high: keep that much in reserve."
-            )
 
 
 def _required_bars(calc: Calculation, section: Section, M: Quantity) -> None:

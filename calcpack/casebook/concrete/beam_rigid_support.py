@@ -22,7 +22,7 @@ class RigidSupportInputs(ProppedInputs):
     )
 
 
-@case("concrete-beam-rigid-support", results=("M_ult", "M_free", "M_max", "M_min", "S"))
+@case("concrete-beam-rigid-support", results=("q_ult_old", "q_ult", "M_ult", "M_free", "M_max", "M_min", "S"))
 def concrete_beam_rigid_support(calc: Calculation, given: RigidSupportInputs) -> None:
     """Reinforced-concrete beam relieved by a rigid mid-span support.
 
@@ -46,3 +46,4 @@ def concrete_beam_rigid_support(calc: Calculation, given: RigidSupportInputs) ->
     else:
         calc.step(support.inclined_force, R_max, given.alpha)
     beam.check_shear(R_max)
+    beam.compare()

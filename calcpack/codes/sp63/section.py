@@ -101,6 +101,13 @@ def bar_stress(x: Length, d: Length, xi_R: float, R_s: Stress) -> Stress:
 
 
 @formula(unit="MPa")
+def plane_section_stress(x: Length, d: Length, E_s: Stress) -> Stress:
+    """Elastic stress in a row of bars by plane sections, when the concrete crushes."""
+    sigma_s = 0.0035 * E_s * (0.8 * d / x - 1)
+    return sigma_s
+
+
+@formula(unit="MPa")
 def compressive_yield(R_sc: Stress) -> Stress:
     """Stress in a row of bars that yields in compression."""
     sigma_s = -R_sc

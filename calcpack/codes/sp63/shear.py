@@ -20,6 +20,13 @@ def greatest_spacing(R_bt: Stress, b: Length, h_0: Length, Q: Force) -> Length:
     return s_w_max
 
 
+@formula(SP63.clause("8.1.33"), unit="kN")
+def greatest_shear_for_spacing(R_bt: Stress, b: Length, h_0: Length, s_w: Length) -> Force:
+    """Greatest shear at which stirrups of this spacing count."""
+    Q_w = R_bt * b * h_0**2 / s_w
+    return Q_w
+
+
 @formula(SP63.clause("10.3.13"), unit="mm")
 def detailing_spacing(h_0: Length) -> Length:
     """Greatest spacing at which stirrups count."""

@@ -78,6 +78,13 @@ def end_reaction(q: LineLoad, l: Length, n_P: float, P: Force, R: Force) -> Forc
     return V
 
 
+@formula(unit="kN")
+def uniform_end_reaction(q: LineLoad, l: Length, R: Force) -> Force:
+    """Reaction at each end of the beam."""
+    V = (q * l - R) / 2
+    return V
+
+
 @formula(unit="m")
 def zero_shear_place(V: Force, j: float, P: Force, q: LineLoad) -> Length:
     """Distance from the end to the section of no shear."""
