@@ -1,7 +1,8 @@
 """The materials of a heated member by SN 482-76: what differs from the 2009 edition."""
 
 from dataclasses import dataclass
-from typing import Any
+from types import ModuleType
+from typing import Any, ClassVar
 
 from pint import Quantity
 
@@ -13,6 +14,7 @@ from calcpack.core.typed import designation
 
 from ._materials import MATERIALS, SHORT, Concrete, Steel
 
+BORROWED_HEAT_FLOW = "SN 482-76 prints no formulas of heat flow (cl. 1.35), so those of SP 52-110-2009 are cited."
 _CLASSES = {designation(name) for name in concrete_2009.CLASSES}
 
 
@@ -54,8 +56,8 @@ def warn_superseded(calc: Calculation) -> None:
 
 
 class Concrete1976(Concrete):
-    code = concrete
-    mixes = compositions
+    code: ClassVar[ModuleType] = concrete
+    mixes: ClassVar[ModuleType] = compositions
 
     @property
     def heavy(self) -> bool:
@@ -76,6 +78,8 @@ class Concrete1976(Concrete):
         highest = self.row["grade_max"]
         if int(self.given.concrete[1:]) > int(highest[1:]):
             raise InputError("concrete", "“{mix}” is made up to {highest}.", mix=self.composition, highest=highest)
+        if self.given.E_b is None:  # the look-up refuses a grade that has no modulus
+            concrete.modulus.read(self.composition, self.given.concrete, self.given.curing)
 
     def _unheated_source(self, name: str) -> tuple:
         source = super()._unheated_source(name)
@@ -98,7 +102,7 @@ class Concrete1976(Concrete):
 
 
 class Steel1976(Steel):
-    code = steel
+    code: ClassVar[ModuleType] = steel
 
     def R_sc(self, calc: Calculation, stage: str = SHORT) -> Quantity:
         return calc.step(steel.compressive_strength, self.rebar, given=self.given.R_sc)

@@ -17,6 +17,7 @@ from ._materials_1976 import Concrete1976
 
 _BAR_STRAIN, _MEAN_STRAIN = SP52_110.formula("6.35"), SP52_110.formula("6.41")
 _COLD_TENSION, _HOT_TENSION = SP52_110.formula("6.44"), SP52_110.formula("6.45")
+_OWN_TEMPERATURE = "The legend ties `alpha_bt` to the hotter face; it is taken at the temperature that it multiplies."
 
 
 class Point(NamedTuple):
@@ -185,6 +186,7 @@ class Profile:
     ) -> Quantity:
         """The free curvature where the concrete round these bars is cracked, so that they expand by themselves."""
         e_sm = self.mean_bar_strain(bars, h_0, stage)
+        note = _OWN_TEMPERATURE if self.is_1976 and bars.at_hot_face else None
         if bars.at_hot_face:
             strains, clause = (e_sm, self.free_strain(self.cold, stage)), self.clause(_HOT_TENSION, "35")
         else:
@@ -199,6 +201,7 @@ class Profile:
             symbol=symbol,
             text=text,
             clause=clause,
+            note=note,
         )
 
     def level(self, bars: Bars) -> Quantity:

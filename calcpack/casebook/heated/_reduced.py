@@ -89,7 +89,7 @@ def reduced_1976(profile: Profile) -> Reduced:
         weights.append(p.step(section.bar_area, bars.A, p.E_st(bars), concrete.E_b, at=(bars.point.tag,)))
         levels.append(p.level(bars))
     A_red = p.step(section.reduced_area, weights)
-    y = p.step(deformation.centroid, weights, levels, A_red, clause=SN482.formula("5"))
+    y = p.step(section.centroid, weights, levels, A_red)
     I_red = p.step(section.reduced_inertia, areas, h_j, weights, levels, y)
 
     def edges() -> list[Point]:
@@ -137,17 +137,11 @@ def by_parts(p: Profile, reduced: Reduced, stage: str, cooled: bool = False) -> 
         gradients.append(p.step(deformation.strain_gradient, hotter, cooler, depth, at=at, text=text, clause=clause))
     strains = means if cooled else means + [p.bar_strain(bars) for bars in p.bars]
     weights, levels = reduced.weights[: len(strains)], reduced.levels[: len(strains)]
-    at = (mark, stage)
-    eps = p.step(
-        deformation.strain_by_parts,
-        weights,
-        strains,
-        reduced.total,
-        at=at,
-        clause=p.clause(None, "25" if cooled else "17"),
-    )
+    code, axis = section if p.is_1976 else deformation, (mark, stage)
+    clause = p.clause(None, "25" if cooled else "17")
+    eps = p.step(code.strain_by_parts, weights, strains, reduced.total, at=axis, name="eps", clause=clause)
     own = (reduced.weights[: len(means)], reduced.depths, gradients)
     clause = p.clause(None, "26" if cooled else "18")
     return eps, p.step(
-        deformation.curvature_by_parts, weights, levels, reduced.y, strains, *own, reduced.inertia, at=at, clause=clause
+        code.curvature_by_parts, weights, levels, reduced.y, strains, *own, reduced.inertia, at=axis, clause=clause
     )

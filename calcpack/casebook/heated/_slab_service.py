@@ -22,6 +22,11 @@ _HOT_STEEL = (
     "With the bars above `t_s_lim` the thermal stress of formulas (8.3) and (8.6) exceeds the tensile strength on "
     "first heating, and cracks do not heal. The results jump at that temperature."
 )
+_ONE_CURVATURE = (
+    "The curvature and the stiffness of this section are taken for the whole span. Where the bars at either face are "
+    "above `t_s_lim`, the true moment may be somewhat greater."
+)
+_NO_CURVATURE = "The bars outgrow the hot face; a negative curvature is taken as no moment."
 
 
 @dataclass(frozen=True)
@@ -144,7 +149,7 @@ class Service2009:
             with s.within(*tags):
                 psi_s = calc.step(cracking.bond_factor, self.M_crc, M)
             D = self._stiffness(psi_s, *tags)
-        note = None if self.k_1 >= 0 else "The bars outgrow the hot face; a negative curvature is taken as no moment."
+        note = _ONE_CURVATURE if self.k_1 >= 0 else _NO_CURVATURE
         with s.within(self.stage):
             return calc.step(cracking.restraint_moment, self.k_1, D, note=note)
 

@@ -14,7 +14,7 @@ from calcpack.core import Calculation, boundary
 from calcpack.core.units import mm, si
 
 from . import _reduced
-from ._materials import SHORT
+from ._materials import LONG, SHORT
 from ._profile import Bars, subscript
 from ._slab_layout import Section, Slab
 
@@ -30,6 +30,7 @@ class _Constants:
     nu: float
     gam: float
     T: float
+    delta: float
     gamma_tt: float
     s: float
     K_s: Quantity
@@ -49,7 +50,8 @@ class Service1976:
             s.p.cracked_curvature(s.bars, s.h_0, stage, "k_2", "kappa_s", s.place.tag) if s.hot_steel else self.k_1
         )
         self.calc.publish(subscript("k_2", stage, s.place.tag, s.p.tag), self.k_2)
-        self._steel_elasticity(self.calc.aside())  # refuses bars beyond the table, whether the section cracks or not
+        if stage == LONG:  # last, since giving `nu_s` would not help a concrete whose tables have ended
+            self._steel_elasticity(self.calc.aside())  # refuses bars beyond the table, even in an uncracked section
 
     def _modular_ratio(self, bars: Bars) -> float:
         p = self.p
@@ -108,6 +110,10 @@ class Service1976:
         calc, p, s, stage = self.calc, self.p, self.s, self.stage
         mu = p.unheated.step(cracking.steel_ratio, s.bars.A, p.b, s.h_0, at=(s.place.tag,))
         gamma_bt, beta_b, gamma_tt = p.gamma_bt(s.zone, stage), p.beta_b(s.zone), p.gamma_tt(s.bars.point, stage)
+        delta = 0.0
+        if s.doubly:
+            text, at = "Relative depth of the compression bars", (s.place.tag,)
+            delta = p.unheated.step(common.quotient, s.other.a, s.h_0, at=at, name="delta_prime", text=text, unit="")
         with s.within(stage):
             nu, gam, T = p.concrete.nu(calc, s.zone.t, stage), 0.0, 0.0
             if s.doubly:
@@ -117,7 +123,7 @@ class Service1976:
         bond = 0.8 if stage != SHORT else 1 if p.steel.plain else 1.1
         text = "Factor for the duration of the load and the surface of the bars"
         factor = p.unheated.once("s", lambda sheet: sheet.state("s", bond, text, clause=recalled("4.13")), stage)
-        return _Constants(mu, self._modular_ratio(s.bars), gamma_bt, beta_b, nu, gam, T, gamma_tt, factor, K_s)
+        return _Constants(mu, self._modular_ratio(s.bars), gamma_bt, beta_b, nu, gam, T, delta, gamma_tt, factor, K_s)
 
     def _cracked(self, M: Quantity, *tags: str) -> tuple[Quantity, Quantity]:
         """The lever arm and the stiffness at this moment. A pass that is already printed is used again."""
@@ -129,8 +135,8 @@ class Service1976:
             L = calc.step(cracking.load_level, M, p.b, s.h_0, p.concrete.R_b_ser, c.gamma_bt)
             gam, xi = c.gam, calc.step(cracking.relative_depth, L, c.T, c.mu, c.n)
             shallow = "The compression bars lie below so shallow a zone, and are left out"
-            if s.doubly and calc.decide(xi, "<", si(s.other.a) / si(s.h_0), yes=shallow):
-                gam, xi = 0, calc.step(cracking.relative_depth, L, 0, c.mu, c.n)
+            if s.doubly and calc.decide(xi, "<", c.delta, yes=shallow):
+                gam, xi = 0, calc.step(cracking.relative_depth, L, 0, c.mu, c.n, name="xi_b")
             z_1 = (
                 calc.step(cracking.lever_arm, s.h_0, s.other.a, gam, xi)
                 if gam
@@ -152,7 +158,7 @@ class Service1976:
         def stiffness(M: float) -> float:
             L = cracking.load_level.si(M, b, h_0, R_b_ser, c.gamma_bt)
             gam, xi = c.gam, cracking.relative_depth.si(L, c.T, c.mu, c.n)
-            if xi < a_c / h_0:
+            if xi < c.delta:
                 gam, xi = 0, cracking.relative_depth.si(L, 0, c.mu, c.n)
             psi_s = cracking.bond_factor.si(c.s, R_bt_ser, c.gamma_tt, W_pl, M)
             K_b = cracking.zone_rigidity.si(gam, xi, b, h_0, E_b, c.beta_b, c.nu)
@@ -182,8 +188,9 @@ class Service1976:
         _, D_2 = self._cracked(M, "t", stage)
         with s.within(stage):
             text, clause = "Moment from which the whole span counts as cracked", cracking.uncracked_weight.clause
+            note = "As printed, the weight of the uncracked state drops from 0.30 to 0 at this moment."
             M_full = calc.step(
-                common.product, cracking.FULLY_CRACKED, self.M_crc, name="M_lim", text=text, clause=clause
+                common.product, cracking.FULLY_CRACKED, self.M_crc, name="M_lim", text=text, clause=clause, note=note
             )
             if calc.decide(
                 M, ">=", M_full, yes="The whole span counts as cracked", no="Part of the span stays uncracked"

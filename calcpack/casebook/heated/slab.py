@@ -60,7 +60,9 @@ def _crack_limit(slab: Slab, s: Section, opening: str) -> Quantity:
         if (given := getattr(slab.given, name)) is not None:
             return calc.given(name, given, text)
         limit = cracking.CRACK_LIMITS[slab.given.crack_limit][opening == "short"]
-        return calc.state(name, limit * mm, text, clause=SP52_110.clause("8.4"))
+        hot = any(section.bars.point.t > 130 * degC for section in slab.sections)
+        note = "SN 482-76 allowed 0.1 to 0.2 mm more for bars above 130 °C; this edition does not." if hot else None
+        return calc.state(name, limit * mm, text, clause=SP52_110.clause("8.4"), note=note)
 
     return slab.p.once(name, record)
 

@@ -14,7 +14,7 @@ from calcpack.core.units import metre, mm
 from . import _materials_1976, _slab, _slab_strength_1976
 from ._layers import HEAT, TABLES_1976, layer_model
 from ._materials import MATERIALS, STAGES
-from ._materials_1976 import Concrete1976, Steel1976
+from ._materials_1976 import BORROWED_HEAT_FLOW, Concrete1976, Steel1976
 from ._slab_inputs import INSULATION, LINING, STIRRUPS, SlabInputs
 from ._slab_layout import Section, Slab
 from ._slab_method import Method
@@ -99,6 +99,8 @@ def heated_slab_1976(calc: Calculation, given: Slab1976Inputs) -> None:
     and deflection on first and long-term heating. The formulas of the SNiP are recalled, and marked so.
     """
     _materials_1976.warn_superseded(calc)
+    calc.assume(BORROWED_HEAT_FLOW)
+    calc.assume("The gain in the strength of concrete that SNiP II-21-75 allowed for brief loads is not taken.")
     sheet = calc.aside()
     try:
         slab = _prepare(sheet, given)

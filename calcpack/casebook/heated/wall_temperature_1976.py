@@ -4,7 +4,7 @@ from calcpack.core import Calculation, case, rows
 
 from . import _wall
 from ._layers import TABLES_1976, layer_model
-from ._materials_1976 import warn_superseded
+from ._materials_1976 import BORROWED_HEAT_FLOW, warn_superseded
 
 
 class Wall1976Inputs(_wall.ShapeInputs):
@@ -19,5 +19,5 @@ def heated_wall_temperature_1976(calc: Calculation, given: Wall1976Inputs) -> No
     its limit temperature, which for concrete depends on whether it carries load.
     """
     warn_superseded(calc)
-    calc.assume("SN 482-76 prints no formulas of heat flow (cl. 1.35), so those of SP 52-110-2009 are cited.")
+    calc.assume(BORROWED_HEAT_FLOW)
     _wall.calculate(calc, given, given.layers, TABLES_1976)

@@ -136,7 +136,12 @@ def zone_rigidity(gam: float, xi: float, b: Length, h_0: Length, E_b: Stress, be
     return K_b
 
 
-@formula(SN482.formula("52"), unit="kN*m**2", note="The cap at the uncracked stiffness is an addition.")
+@formula(
+    SN482.formula("52"),
+    unit="kN*m**2",
+    note="The factor 0.9 is stated for heat-resistant concrete and recalled for ordinary concrete. The cap at the "
+    "uncracked stiffness is an addition.",
+)
 def cracked_stiffness(h_0: Length, z_1: Length, psi_s: float, K_s: Force, K_b: Force, D_1: Stiffness) -> Stiffness:
     """Stiffness of the cracked section, no more than uncracked."""
     D_crc = min(h_0 * z_1 / (psi_s / K_s + 0.9 / K_b), D_1)

@@ -1,4 +1,7 @@
-"""The reduced section, self-stress and joint width (clauses 1.16, 1.30, 5.13)."""
+"""The reduced section, its strain and self-stress, and the joint width (clauses 1.16, 1.28, 1.30, 5.13)."""
+
+# A formula multiplies its lists term by term.
+# mypy: disable-error-code="operator"
 
 from calcpack.codes.documents import SN482
 from calcpack.core import formula
@@ -29,11 +32,41 @@ def reduced_area(A: list[Area]) -> Area:
     return A_red
 
 
+@formula(SN482.formula("5"), unit="mm")
+def centroid(A: list[Area], z: list[Length], A_red: Area) -> Length:
+    """Distance from the cold face to the centroid of the reduced section."""
+    y = total(A * z) / A_red
+    return y
+
+
 @formula(SN482.formula("11"), unit="cm**4")
 def reduced_inertia(A_b: list[Area], h_j: Length, A: list[Area], z: list[Length], y: Length) -> Inertia:
     """Moment of inertia of the section reduced to unheated concrete."""
     I_red = total(A_b) * h_j**2 / 12 + total(A * (z - y) ** 2)
     return I_red
+
+
+@formula(SN482.formula("17"))
+def strain_by_parts(A: list[Area], eps: list[float], A_red: Area) -> float:
+    """Strain of the axis, from the strains of the parts."""
+    eps_0 = total(A * eps) / A_red
+    return eps_0
+
+
+@formula(SN482.formula("18"), unit="1/m", symbol="kappa")
+def curvature_by_parts(
+    A: list[Area],
+    z: list[Length],
+    y: Length,
+    eps: list[float],
+    A_b: list[Area],
+    h: list[Length],
+    kappa_b: list[Curvature],
+    I_red: Inertia,
+) -> Curvature:
+    """Curvature of the axis, from the strains of the parts."""
+    k = (total(A * (z - y) * eps) + total(A_b * h**2 / 12 * kappa_b)) / I_red
+    return k
 
 
 @formula(

@@ -60,7 +60,10 @@ def limit_temperature(composition: str) -> Reading:
     if composition == "1":
         return _LIMIT.cell("t_max_C", composition=composition)
     reading = COMPOSITIONS.cell("t_max_C", composition=composition)
-    return reading.noting("Taken as 100 times the temperature class, by a convention that is recalled, not read.")
+    return reading.noting(
+        "Taken as 100 times the temperature class, by a convention that is recalled, not read. For concrete under "
+        "load SN 482-76 set limits up to 200 °C lower, so its strength must be checked too (cl. 5.6)."
+    )
 
 
 @look_up("t_mismatch", unit="degC", symbol="t_s_lim")

@@ -87,6 +87,8 @@ def creep_factor(composition: str, t: Temperature) -> Reading:
         return reading.noting(
             "Repaired by SN 482-76: the table is printed with the rows of compositions 12–18 and 19–21 exchanged."
         )
+    if 50 < si(t) < 100 and composition in ("1", "2", "3"):
+        return reading.noting("The cell at 70 °C is about twice what SN 482-76 implies; it is kept as printed.")
     return reading
 
 

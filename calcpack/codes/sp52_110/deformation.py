@@ -1,6 +1,7 @@
 """The reduced section, and strain and curvature from heating and cooling (clauses 6.14 to 6.26, 8.24)."""
 
-from pint import Quantity
+# A formula multiplies its lists term by term.
+# mypy: disable-error-code="operator"
 
 from calcpack.codes.documents import SP52_110
 from calcpack.core import formula
@@ -46,7 +47,7 @@ def axial_stiffness(K: list[Force]) -> Force:
 
 
 @formula(SP52_110.formula("6.32"), unit="mm")
-def centroid(K: list[Quantity], z: list[Length], EA: Quantity) -> Length:
+def centroid(K: list[Force], z: list[Length], EA: Force) -> Length:
     """Distance from the cold face to the centroid of the reduced section."""
     y = total(K * z) / EA
     return y
@@ -95,25 +96,25 @@ def strain_by_faces(e_cold: float, e_hot: float, h: Length, y: Length) -> float:
 
 
 @formula(SP52_110.formula("6.33"))
-def strain_by_parts(K: list[Quantity], e: list[float], EA: Quantity) -> float:
+def strain_by_parts(K: list[Force], eps: list[float], EA: Force) -> float:
     """Strain of the axis, from the strains of the parts."""
-    eps = total(K * e) / EA
-    return eps
+    eps_0 = total(K * eps) / EA
+    return eps_0
 
 
 @formula(SP52_110.formula("6.34"), unit="1/m", symbol="kappa")
 def curvature_by_parts(
-    K: list[Quantity],
+    K: list[Force],
     z: list[Length],
     y: Length,
-    e: list[float],
-    K_b: list[Quantity],
+    eps: list[float],
+    K_b: list[Force],
     h: list[Length],
-    k_b: list[Curvature],
-    EI: Quantity,
+    kappa_b: list[Curvature],
+    EI: Stiffness,
 ) -> Curvature:
     """Curvature of the axis, from the strains of the parts."""
-    k = (total(K * (z - y) * e) + total(K_b * h**2 / 12 * k_b)) / EI
+    k = (total(K * (z - y) * eps) + total(K_b * h**2 / 12 * kappa_b)) / EI
     return k
 
 

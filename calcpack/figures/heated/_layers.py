@@ -52,8 +52,10 @@ class Layers:
         for number, layer in enumerate(self.layers, 1):
             colour = next(tints) if layer.kind == "lining" else MATERIALS[layer.kind]["facecolor"]
             label = Text("{n}: {made_of}; {size}", n=number, made_of=layer.label, size=measure(layer.thickness, "mm"))
-            ends = self.depths[number - 1 : number + 1]
-            self.band(*ends, label if number <= _MOST_LABELS else None, facecolor=colour, edgecolor=INK, linewidth=0.6)
+            start, end = self.depths[number - 1 : number + 1]
+            self.band(
+                start, end, label if number <= _MOST_LABELS else None, facecolor=colour, edgecolor=INK, linewidth=0.6
+            )
         self.plot.axes.grid(False)
 
     def draw_temperatures(self) -> None:

@@ -43,7 +43,7 @@ def _section(sheet: Sheet, view: Drawing) -> None:
     view.dimension((0, 0), (0, h), sheet.named("h"), "left")
     if "y" in sheet.result:
         view.centre_line((0, sheet.si("y")), (b, sheet.si("y")))
-        view.dimension((b, 0), (b, sheet.si("y")), sheet.named("y"), "right")
+        view.dimension((b, 0), (b, sheet.si("y")), "`y`", "right")
 
 
 def _shape(sheet: Sheet, view: Drawing) -> None:
@@ -64,4 +64,4 @@ def _shape(sheet: Sheet, view: Drawing) -> None:
         view.label((max(length, 1), axis[-1]), sheet.named("f_t"), (6, 0), HEAT)
     low = min(axis.min(), 0) - 0.25
     view.dimension((0, low), (1, low), sheet.named("l"), "below", 20)
-    view.dimension((1, low), (length, low), sheet.named("delta_t"), "below", 20 if length >= 1 else 38)
+    view.dimension((1, low), (length, low), sheet.named("delta_t"), "below", 38)

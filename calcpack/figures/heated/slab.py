@@ -94,7 +94,7 @@ def _span(result: Result, style: Style) -> Sheet:
 def _scheme(sheet: Sheet, view: Drawing) -> None:
     """On a unit span, since a slab to scale would be a line."""
     support, below = sheet.result["support"], sheet.result["heated_face"] == "bottom"
-    view.line([(0, -7), (0, 7)], "none")  # sets the scale of the depth
+    view.line([(-0.08, -7), (1.16, 7)], "none")  # sets the scale of the depth, and keeps clear of the next panel
     view.rectangle((0, -0.5), 1, 1, "concrete")
     top, bottom = support != "simple" or sheet.si("A_sc") > 0, support != "cantilever" or sheet.si("A_sc") > 0
     for level, present in ((0.28, top), (-0.28, bottom)):
