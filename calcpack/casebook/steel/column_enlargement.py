@@ -79,6 +79,7 @@ def steel_column_enlargement(calc: Calculation, given: ColumnEnlargementInputs) 
     calc.section("Stability out of the plane of the moment")
     out_of_plane, R_other = _check_loads(calc, column, states, _out_of_plane, R_yy, "y")
     _check_welding(calc, given, old, states, beta_0, R_y, curve)
+    _warn_of_old_column(calc, given, old, states, R_y, curve)
 
     levels_x = [si(run.sigma) / si(R_x) for run in in_plane]
     levels_y = [si(run.sigma) / si(R_other) for run in out_of_plane]
@@ -219,6 +220,25 @@ def _check_welding(
     sigma = _worse(calc, states, "temp", check).sigma
     R = calc.step(materials.working_strength, R_y, given.gamma_c, name="R_temp", symbol="sigma_temp_u")
     calc.check("Stability during welding", sigma, R, clause=TEXTBOOK.formula("2.14"))
+
+
+def _warn_of_old_column(
+    calc: Calculation, given: ColumnEnlargementInputs, old: Section, states: list[State], R_y: Quantity, curve: str
+) -> None:
+    """The textbook never checks the old column about `y`, where it may buckle at a low stress level."""
+    sheet = calc.aside()
+    i_y = sheet.step(buckling.radius_of_gyration, old["I_y"], old["A"]) if given.i_y is None else given.i_y
+    phi = _stability.slender(sheet, given.l_y, i_y, R_y, given.E, curve).phi
+    m = sheet.step(eccentric.relative_eccentricity, max(abs(state.e_0) for state in states), old["A"], old["W_x"])
+    c = _stability.twist_factor(sheet, given, m, phi, (old["i_x"], i_y), lopsided=False)
+    phi_out = sheet.step(eccentric.out_of_plane_factor, c, phi)
+    N_ult = sheet.step(buckling.buckling_capacity, phi_out, old["A"], R_y, given.gamma_c)
+    if calc.decide(given.N_0, ">", N_ult):
+        calc.warn(
+            "Out of the plane of the moment the old column carries only {limit}, less than the force during welding. "
+            "The verdict does not cover this: unload the column or brace it in that plane first.",
+            limit=N_ult,
+        )
 
 
 def _capacity_before(

@@ -89,3 +89,9 @@ def test_the_capacity_is_the_force_that_uses_up_the_stability_checks():
     capacity = run(CASE, loads=[dict(N="500 kN", M="25 kN*m")])["N_ult"]
     result = run(CASE, loads=[dict(N=capacity, M=f"{capacity.m_as('kN') * 0.05} kN*m")], l_wend=None)
     assert result.utilization == pytest.approx(1)
+
+
+@pytest.mark.parametrize(("l_y", "warned"), [("2 m", False), ("3.5 m", True)])
+def test_an_old_column_that_would_buckle_sideways_during_the_works_is_pointed_out(l_y, warned):
+    result = run(CASE, l_y=l_y)
+    assert any("the old column carries only" in warning for warning in result.warnings) == warned
