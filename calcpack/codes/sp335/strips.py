@@ -29,7 +29,7 @@ def strip_factor(b_ef: Length, eta_con: float, d_con: Length, t: Length, d_j: Le
     return eta_j
 
 
-@formula(SP335.clause("Б.2"), unit="mm", symbol="P_top")
+@formula(SP335.clause("Б.2"), unit="mm", symbol="P_top", note=_REBUILT)
 def upper_platform_width(gamma_pl: float, b_pl: Length, delta_2: Length, delta_1: Length, eta_pl: float) -> Length:
     """Equivalent width of the platform at the upper bed."""
     P_sup = gamma_pl * max(b_pl - (delta_2 - delta_1), 0) * eta_pl

@@ -31,8 +31,8 @@ def _elevation(sheet: Sheet, view: Drawing) -> None:
     view.dimension((0, -height / 2), (l, -height / 2), sheet.named("l"), "below", 26 if "H" in sheet.result else 8)
     if "H" in sheet.result:
         view.dimension((-piers[0], -height / 2), (-piers[0], height / 2), sheet.named("H"), "left", 8)
-        view.dimension((-piers[0], -height / 2), (0, -height / 2), sheet.named("d_1"), "below", 8)
-        view.dimension((l, -height / 2), (l + piers[1], -height / 2), sheet.named("d_2"), "below", 8)
+        view.dimension((-piers[0], -height / 2), (0, -height / 2), sheet.named("d_1"), "below", 8, slide=-12)
+        view.dimension((l, -height / 2), (l + piers[1], -height / 2), sheet.named("d_2"), "below", 8, slide=16)
 
 
 def _section(sheet: Sheet, view: Drawing) -> None:
