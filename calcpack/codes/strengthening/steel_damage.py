@@ -42,10 +42,10 @@ def modulus_loss(section: str, axis: str) -> Reading:
 
 
 @formula(TEXTBOOK.formula("1.4"))
-def worn(whole: Quantity, k_s: PerLength, Delta: Length) -> Quantity:
+def worn(X: Quantity, k_s: PerLength, Delta: Length) -> Quantity:
     """Property of the corroded section."""
-    left = whole * (1 - k_s * Delta)
-    return left
+    X_ef = X * (1 - k_s * Delta)
+    return X_ef
 
 
 @formula(unit="cm")
