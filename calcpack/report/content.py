@@ -9,12 +9,14 @@ from calcpack.core.formatting import Style, utilization_text, value_text
 from calcpack.core.inputs import Inputs
 from calcpack.core.record import Check, Entry, Step
 from calcpack.core.title_block import PROJECT_LABELS
+from calcpack.core.typed import bar_area, tidy
 from calcpack.core.values import Operand
 from calcpack.version import __version__
 
 from .equations import worded
 
 _INPUT_DIGITS = 7  # an input is shown as it was given, not rounded like a result
+_SIGNED = ("author", "checker", "date")
 
 
 class Row(NamedTuple):
@@ -47,10 +49,10 @@ def check_outcome(check: Check) -> Text:
 
 
 def project_entries(result: Result) -> list[tuple[Text, str]]:
-    return [
-        (Text(PROJECT_LABELS[key]) if key in PROJECT_LABELS else worded(key), value)
-        for key, value in result.title_block.project
-    ]
+    """The user's entries, then an empty place for each of those that are otherwise filled in on paper."""
+    entries = dict(result.title_block.project)
+    entries |= {key: "" for key in _SIGNED if key not in entries}
+    return [(Text(PROJECT_LABELS[key]) if key in PROJECT_LABELS else worded(key), entries[key]) for key in entries]
 
 
 def main_results(result: Result) -> list[Row]:
@@ -82,6 +84,9 @@ def _input_rows(inputs: Inputs, field: Field, style: Style) -> Iterator[Row]:
     if stored is None or stored == () or not (given or used):
         return
     remark = Text("not used") if not used else None if given else Text("by default")
+    if isinstance(field, NumberField) and field.bars and bar_area(bars := inputs.given.get(field.name) or ""):
+        yield Row(Text(field.meaning), field.symbol, Text("{bars} = {area}", bars=tidy(bars), area=stored), remark)
+        return
     if not isinstance(field, RowsField):
         symbol = field.symbol if isinstance(field, NumberField) else ""
         yield Row(Text(field.meaning), symbol, _input_value(field, stored, style), remark)

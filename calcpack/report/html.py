@@ -51,7 +51,7 @@ def title_block(result: Result, style: Style) -> str:
         for label, value in content.project_entries(result)
     )
     subtitle = f'<p class="method">{method}</p>' if own else ""
-    return f"<header><h1>{own or method}</h1>{subtitle}{entries and f'<dl>{entries}</dl>'}</header>"
+    return f"<header><h1>{own or method}</h1>{subtitle}<dl>{entries}</dl></header>"
 
 
 def verdict(result: Result, style: Style) -> str:

@@ -8,6 +8,7 @@ from html import unescape
 import docx
 import pytest
 
+import calcpack
 from calcpack.core import Text, formula
 from calcpack.core.formatting import Style
 from calcpack.core.maths import ceil, sqrt, total
@@ -64,7 +65,7 @@ def test_users_text_stays_text():
     data = to_docx(result, Style("ru"), figures=False)
     document = docx.Document(io.BytesIO(data))
     assert document.paragraphs[0].text == title
-    assert [[cell.text for cell in row.cells] for row in document.tables[0].rows] == [
+    assert [[cell.text for cell in row.cells] for row in document.tables[0].rows[:2]] == [
         ["Рассчитал", "=1+1\nвторая строка"],
         ["<b>`h`", "]]>"],
     ]
@@ -93,3 +94,11 @@ def test_libreoffice_reads_every_equation(tmp_path):
     assert "30134" in text
     assert "МПа" in text
     assert "¿" not in text  # LibreOffice's mark for a formula that it cannot parse
+
+
+def test_title_block_leaves_places_to_sign_and_bars_stay_as_typed(tmp_path):
+    result = calcpack.rerun(result_of("heated-slab--typical"), A_s="8⌀12").titled(author="Автор")
+    tables = docx.Document(result.save(tmp_path / "slab.docx", figures=False)).tables
+    entries = [[cell.text for cell in row.cells] for row in tables[0].rows]
+    assert entries == [["Calculated by", "Автор"], ["Checked by", ""], ["Date", ""]]
+    assert "8⌀12 = 904.8\u00a0mm²" in [cell.text for table in tables for row in table.rows for cell in row.cells]

@@ -1,8 +1,7 @@
 import pytest
 
-import calcpack
+from tests.support.branches import Member
 from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
 
 
 def strip(h, b, b_ad):
@@ -72,18 +71,12 @@ BRANCHES = {
         dict(tau_1="2.1474 MPa", tau_2="2.1553 MPa", tau_3="1.5531 MPa", passed=True),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize(
@@ -93,9 +86,7 @@ def test_branch(branch):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -108,19 +99,18 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)
 
 
 def test_only_the_levels_that_exist_are_checked():
-    assert "tau_2" not in run(layers=[strip(200, 150, 0), strip(300, 0, 1500)])
-    without_flange = run(layers=[strip(440, 150, 0), strip(60, 0, 150)])
+    assert "tau_2" not in MEMBER.run(layers=[strip(200, 150, 0), strip(300, 0, 1500)])
+    without_flange = MEMBER.run(layers=[strip(440, 150, 0), strip(60, 0, 150)])
     assert "tau_2" in without_flange
     assert "tau_3" not in without_flange
 
 
 def test_one_concrete_gives_the_parabola_of_a_rectangle():
-    result = run(
+    result = MEMBER.run(
         layers=[strip(440, 150, 0), strip(60, 0, 150)], concrete_ad="M400", curing_ad="heat", A_s="0 mm**2", Q_1="0 kN"
     )
     assert_values(result, 1e-9, tau_2=f"{1.5 * 90e3 / (150 * 500)} MPa")

@@ -1,8 +1,8 @@
 import pytest
 
 import calcpack
+from tests.support.branches import Member
 from tests.support.examples import assert_values, read
-from tests.support.reports import assert_sound
 
 
 def strip(h, b, b_ad):
@@ -109,18 +109,12 @@ BRANCHES = {
         dict(sigma_t="0 MPa", M_crc="43.47 kN*m", passed=False),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize(
@@ -147,9 +141,7 @@ def test_branch(branch):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -163,17 +155,16 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)
 
 
 def test_plain_rectangle_has_the_classical_modulus():
-    assert_values(run(A_s="0 mm**2"), 1e-9, W_pl1=f"{7 / 24 * 15 * 44**2} cm**3")
+    assert_values(MEMBER.run(A_s="0 mm**2"), 1e-9, W_pl1=f"{7 / 24 * 15 * 44**2} cm**3")
 
 
 def test_equal_shrinkage_and_equal_creep_cause_no_stress():
-    assert run(eps_sh=3e-4, eps_shad=3.000001e-4)["sigma_sh"].m_as("MPa") == pytest.approx(0, abs=1e-6)
-    assert run(phi=2, phi_ad=2, A_s="1e-6 mm**2")["sigma_cr"].m_as("MPa") == pytest.approx(0, abs=1e-6)
+    assert MEMBER.run(eps_sh=3e-4, eps_shad=3.000001e-4)["sigma_sh"].m_as("MPa") == pytest.approx(0, abs=1e-6)
+    assert MEMBER.run(phi=2, phi_ad=2, A_s="1e-6 mm**2")["sigma_cr"].m_as("MPa") == pytest.approx(0, abs=1e-6)
 
 
 def test_intermediates_that_the_source_prints():
@@ -184,8 +175,8 @@ def test_intermediates_that_the_source_prints():
 
 
 def test_perimeter_is_not_needed_when_creep_and_shrinkage_are_given():
-    assert run(u=None, phi=1.2, eps_sh=2e-4)["phi"] == 1.2
+    assert MEMBER.run(u=None, phi=1.2, eps_sh=2e-4)["phi"] == 1.2
 
 
 def test_the_report_says_that_it_is_a_reconstruction():
-    assert "reconstruction of a superseded document" in " ".join(run().warnings)
+    assert "reconstruction of a superseded document" in " ".join(MEMBER.run().warnings)

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "masonry-pier"
 BASE = dict(b="640 mm", h="510 mm", H="3600 mm", brick="M100", mortar="M50", N="300 kN")
@@ -119,18 +117,12 @@ BRANCHES = {
     ),
     "loss of exactly 15 %": (dict(K_tr=0.85), dict(loss=15, damage_degree="slight", passed=False)),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize(
@@ -146,9 +138,7 @@ def test_branch(branch):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -166,13 +156,12 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)
 
 
 @pytest.mark.parametrize("mesh", [False, True])
 def test_capacity_never_rises_with_eccentricity_or_height(mesh):
-    by_eccentricity = [run(mesh=mesh, e_0=f"{e} mm")["N_ult"] for e in range(0, 250, 12)]
-    by_height = [run(mesh=mesh, e_0="30 mm", H=f"{H} m")["N_ult"] for H in range(2, 30, 2)]
+    by_eccentricity = [MEMBER.run(mesh=mesh, e_0=f"{e} mm")["N_ult"] for e in range(0, 250, 12)]
+    by_height = [MEMBER.run(mesh=mesh, e_0="30 mm", H=f"{H} m")["N_ult"] for H in range(2, 30, 2)]
     for capacities in (by_eccentricity, by_height):
         assert capacities == sorted(capacities, reverse=True)

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "masonry-prestressed-jacket"
 BASE = dict(
@@ -43,18 +41,12 @@ BRANCHES = {
     "fusion boundary governs": (dict(R_wf="240 MPa"), dict(sigma_w_ult="149.85 MPa", passed=True)),
     "strut buckles": (dict(H="7000 mm", angle="L50x5"), dict(lam_bar=7.8082, sigma_sp_max="29.918 MPa", passed=False)),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize(
@@ -66,9 +58,7 @@ def test_branch(branch):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -81,5 +71,4 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "masonry-steel-jacket"
 BASE = dict(
@@ -51,18 +49,12 @@ BRANCHES = {
     "too slender": (dict(H="28000 mm"), dict(N_ult="0 kN", passed=False)),
     "too soft for the table": (dict(H="9000 mm", alpha=100), dict(N_ult="0 kN", passed=False)),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize(
@@ -80,9 +72,7 @@ def test_branch(branch):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -96,15 +86,14 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)
 
 
 def test_the_hoops_needed_just_carry_the_force():
-    needed = run(e_0="40 mm")["A_sw_req"]
-    assert run(e_0="40 mm", t_p=needed / run()["b_p"]).utilization == pytest.approx(1)
+    needed = MEMBER.run(e_0="40 mm")["A_sw_req"]
+    assert MEMBER.run(e_0="40 mm", t_p=needed / MEMBER.run()["b_p"]).utilization == pytest.approx(1)
 
 
 def test_no_hoops_are_offered_beyond_saturation():
-    assert "mu_req" not in run(N="2000 kN")
-    assert not run(N="2000 kN", b_p="400 mm", t_p="400 mm").passed
+    assert "mu_req" not in MEMBER.run(N="2000 kN")
+    assert not MEMBER.run(N="2000 kN", b_p="400 mm", t_p="400 mm").passed
