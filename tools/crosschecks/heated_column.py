@@ -10,6 +10,8 @@ import calcpack
 from calcpack.core import Result, root
 from calcpack.core.units import si
 
+from ._differences import Comparison, span, table
+
 CASES = ("heated-column", "concrete-column")
 SEED, COLUMNS = 52110, 12
 
@@ -105,22 +107,6 @@ def _when_stocky(column: Column) -> float:
     return _with_same_steel(replace(column, l=3 * column.h))
 
 
-@dataclass(frozen=True)
-class Comparison:
-    """The least and greatest difference in per cent, as found and with its cause removed."""
-
-    subject: str
-    cause: str
-    removal: str
-    found: tuple[float, float]
-    left: tuple[float, float]
-
-
-def _span(measure: Callable[[Column], float], group: list[Column]) -> tuple[float, float]:
-    differences = list(map(measure, group))
-    return min(differences), max(differences)
-
-
 @cache
 def comparisons() -> dict[str, Comparison]:
     eccentric, axial = columns((0.3, 1.4), (4.5, 25)), columns((0, 0), (5, 20))
@@ -130,51 +116,43 @@ def comparisons() -> dict[str, Comparison]:
             "Eccentricity 0.3-1.4 h, l/h 4.5-25, each code's own steel",
             "SP 52-110 has the older, higher strength of A400",
             "the same strengths in both",
-            _span(excess, eccentric),
-            _span(_with_same_steel, eccentric),
+            span(excess, eccentric),
+            span(_with_same_steel, eccentric),
         ),
         "axial": Comparison(
             "No moment, l/h 5-20",
             "the axial formula is a further limit here, with a factor of 0.95 even when cold; in SP 63 it is an "
             "alternative to the eccentric one",
             "the eccentric formulas alone",
-            _span(_with_same_steel, axial),
-            _span(_without_axial_formulas, axial),
+            span(_with_same_steel, axial),
+            span(_without_axial_formulas, axial),
         ),
         "far": Comparison(
             "Eccentricity 1.6-5 h, l/h 15-35",
             "SP 63 caps the relative eccentricity in the stiffness at 1.5, and SP 52-110 does not",
             "the same cap in both; the next row explains the rest",
-            _span(_with_same_steel, far),
-            _span(_with_capped_eccentricity, far),
+            span(_with_same_steel, far),
+            span(_with_capped_eccentricity, far),
         ),
         "shallow": Comparison(
             "The same columns with that cap",
             "where the compressed zone does not reach the compressed bars, `concrete-column` lowers their force, "
             "which lengthens the lever arm; this case counts them in full",
             "bars 3 mm from the faces, inside the zone",
-            _span(_with_capped_eccentricity, far),
-            _span(_with_bars_in_the_zone, far),
+            span(_with_capped_eccentricity, far),
+            span(_with_bars_in_the_zone, far),
         ),
         "unequal": Comparison(
             "Unequal bars, eccentricity 0.3-1.4 h, l/h 10-25",
             "deflection magnifies the eccentricity from mid-depth here, and that from the transformed centroid there",
             "the same sections at l/h = 3, where deflection is ignored",
-            _span(_with_same_steel, unequal),
-            _span(_when_stocky, unequal),
+            span(_with_same_steel, unequal),
+            span(_when_stocky, unequal),
         ),
     }
 
 
-def _range(span: tuple[float, float]) -> str:
-    return "under 0.01" if max(map(abs, span)) < 0.01 else f"{span[0]:+.2f} to {span[1]:+.2f}"
-
-
 def section() -> str:
-    rows = [
-        f"| {row.subject} | {_range(row.found)} | {row.cause} | {row.removal} | {_range(row.left)} |"
-        for row in comparisons().values()
-    ]
     return "\n".join(
         [
             "## The heated column at room temperature",
@@ -185,9 +163,7 @@ def section() -> str:
             "A400 at the tension face, under short or long load. Rows after the first give both cases the same steel "
             "strengths. A negative difference means that the heated case gives less.",
             "",
-            "| Columns | Difference, % | Cause | Removed by | Difference left, % |",
-            "| --- | --- | --- | --- | --- |",
-            *rows,
+            *table("Columns", comparisons().values()),
             "",
             "This tests the section and the slenderness formulas. It says nothing about the factors for heat.",
             "",
