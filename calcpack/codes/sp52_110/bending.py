@@ -1,8 +1,8 @@
-"""Strength of a heated rectangular section in bending and in shear (clauses 6.37, 7.6 to 7.12, 7.23, 7.25)."""
+"""Strength of a heated rectangular section in bending and in shear (clauses 6.37, 7.6 to 7.12, 7.23, 7.25, 9.15)."""
 
 from calcpack.codes.documents import SP52_110
 from calcpack.core import formula
-from calcpack.core.units import Area, Force, Length, LineLoad, Moment, Stress
+from calcpack.core.units import Area, Force, Length, LineLoad, Moment, Stress, mm
 
 GAMMA_T = 1.1  # cl. 4.8
 SERVICE_MOMENT = "The thermal moment is the one found with the service stiffness, which is on the safe side."
@@ -129,6 +129,13 @@ def greatest_stirrup_spacing(R_btt: Stress, b: Length, h_0: Length, Q: Force) ->
     """Greatest spacing at which stirrups count."""
     s_w_max = R_btt * b * h_0**2 / Q
     return s_w_max
+
+
+@formula(SP52_110.clause("9.15"), unit="mm")
+def detailing_stirrup_spacing(h_0: Length) -> Length:
+    """Greatest spacing of stirrups that the shear needs."""
+    s_w_lim = min(0.5 * h_0, 300 * mm)
+    return s_w_lim
 
 
 @formula(SP52_110.formula("7.36"), unit="kN")

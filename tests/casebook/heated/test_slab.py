@@ -257,6 +257,13 @@ def test_stirrups():
     )
 
 
+def test_stirrups_that_the_shear_needs_must_be_close():
+    heavy = STIRRUPS | {"l": "2 m", "q": "80 kN/m"}
+    assert warns(run(CASE, **heavy), "cl. 9.15")
+    assert not warns(run(CASE, **heavy | {"s_w": "85 mm"}), "cl. 9.15")
+    assert not warns(run(CASE, **STIRRUPS), "cl. 9.15")
+
+
 def test_heavy_stirrups_crush_the_concrete():
     assert_values(run(CASE, A_sw="3000 mm**2", s_w="100 mm"), 1e-4, Q_ult_long="589.27 kN")
 
