@@ -3,8 +3,8 @@
 from .calculation import Calculation
 from .case import Case, case
 from .clause import Clause, Document
+from .declarations import choice, count, flag, number, override, quantities, quantity, rows
 from .errors import FormulaError, InputError, OutsideTable
-from .fields import choice, count, flag, number, override, quantities, quantity, rows
 from .formula import Formula, formula
 from .inputs import Inputs
 from .lookup import LookUp, look_up

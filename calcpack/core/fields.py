@@ -1,10 +1,10 @@
 """The kinds of input. One declaration feeds the form, the input file, the schedule, the report and the reference."""
 
 import difflib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -16,7 +16,6 @@ from .formatting import Style
 from .record import compare, public
 from .text import Text
 from .units import Unit
-from .units import unit as unit_named
 from .values import Choice, Operand, labelled
 
 if TYPE_CHECKING:
@@ -24,7 +23,6 @@ if TYPE_CHECKING:
 
 MAX_ITEMS = 100
 REQUIRED: Any = object()
-OVERRIDES = "Overrides"
 
 _YES, _NO = ("true", "yes", "y", "1", "да", "истина"), ("false", "no", "n", "0", "нет", "ложь")
 _BOUNDS = {
@@ -33,23 +31,6 @@ _BOUNDS = {
     "below": ("<", "less than {limit}"),
     "at_most": ("<=", "at most {limit}"),
 }
-
-
-class Options(TypedDict, total=False):
-    default: Any  # None makes the input optional; without a default it is required
-    group: str  # the heading it stands under
-    rare: bool  # folded away in the form
-    when: Mapping[str, Sequence[Any]]  # the form shows it only while other inputs have one of these values
-    help: str
-    symbol: str  # printed in place of a name that is a word
-
-
-class Bounds(Options, total=False):
-    above: Any
-    at_least: Any
-    below: Any
-    at_most: Any
-    signed: bool  # with no lower bound, a value must be positive, or may be zero if zero is its default
 
 
 @dataclass(eq=False, kw_only=True)
@@ -276,48 +257,3 @@ class RowsField(ListField):
 
     def written(self, stored: Any) -> Any:
         return [row.written() for row in stored]
-
-
-def quantity(meaning: str, unit: str, *, bars: bool = False, **options: Unpack[Bounds]) -> Any:
-    """A value with a unit. With `bars`, an area of reinforcement that may be typed as 4⌀20."""
-    return NumberField(meaning=meaning, unit=unit_named(unit), bars=bars, **options)
-
-
-def number(meaning: str, *, percent: bool = False, **options: Unpack[Bounds]) -> Any:
-    return NumberField(meaning=meaning, unit=unit_named(""), percent=percent, **options)
-
-
-def count(meaning: str, **options: Unpack[Bounds]) -> Any:
-    return NumberField(meaning=meaning, unit=unit_named(""), whole=True, **options)
-
-
-def override(meaning: str, unit: str = "", **options: Unpack[Bounds]) -> Any:
-    """An optional value that replaces one the case would look up or compute."""
-    merged: Any = {"default": None, "group": OVERRIDES, "rare": True} | dict(options)
-    return NumberField(meaning=meaning, unit=unit_named(unit), **merged)
-
-
-def choice(
-    meaning: str,
-    options: Iterable[Any] | Mapping[Any, str],
-    *,
-    rank: Callable[[Any], Any] | None = None,
-    **more: Unpack[Options],
-) -> Any:
-    """One of a list of designations, weakest first, or of a mapping from values to their labels."""
-    labels = dict(options) if isinstance(options, Mapping) else {option: str(option) for option in options}
-    return ChoiceField(meaning=meaning, options=labels, rank=rank, **more)
-
-
-def flag(meaning: str, **options: Unpack[Options]) -> Any:
-    merged: Any = {"default": False} | dict(options)
-    return FlagField(meaning=meaning, **merged)
-
-
-def quantities(meaning: str, unit: str, *, least: int = 0, **options: Unpack[Options]) -> Any:
-    """A list of positive quantities."""
-    return ValuesField(meaning=meaning, item=quantity(meaning, unit), least=least, **options)
-
-
-def rows(meaning: str, model: type["Inputs"], *, least: int = 0, **options: Unpack[Options]) -> Any:
-    return RowsField(meaning=meaning, model=model, least=least, **options)

@@ -11,6 +11,8 @@ from .text import Phrase, Text
 from .typed import designation
 from .values import Operand
 
+OVERRIDES = "Overrides"
+
 
 class Inputs:
     """Subclass this and declare fields. A subclass inherits its parents' fields, and may redeclare them.
@@ -82,7 +84,7 @@ class Inputs:
         groups: dict[str, list[Field]] = {}
         for field in cls.fields.values():
             groups.setdefault(field.group or "Inputs", []).append(field)
-        return dict(sorted(groups.items(), key=lambda group: (group[0] == "Overrides", all(f.rare for f in group[1]))))
+        return dict(sorted(groups.items(), key=lambda group: (group[0] == OVERRIDES, all(f.rare for f in group[1]))))
 
 
 def unknown_name(name: object, known: Iterable[str]) -> InputError:

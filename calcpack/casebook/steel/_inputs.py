@@ -7,7 +7,7 @@ from pint import Quantity
 from calcpack.codes import rolled_sections
 from calcpack.codes.sp16.materials import GRADES
 from calcpack.core import Inputs, choice, number, override, quantity
-from calcpack.core.fields import Options
+from calcpack.core.declarations import Options
 
 GEOMETRY, LOADS, STEEL = "Geometry", "Loads", "Steel"
 SECTION, ADDED = "Existing steel section", "Added steel"
