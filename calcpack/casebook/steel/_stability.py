@@ -8,7 +8,7 @@ from calcpack.codes import common
 from calcpack.codes.documents import SP16
 from calcpack.codes.sp16 import buckling, eccentric
 from calcpack.core import Calculation, Choice, InputError, Text, choice, override
-from calcpack.core.fields import OVERRIDES
+from calcpack.core.inputs import OVERRIDES
 from calcpack.core.lookup import linear
 from calcpack.core.units import si
 
