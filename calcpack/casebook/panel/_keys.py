@@ -38,7 +38,7 @@ class KeyInputs(Inputs):
     b_k: Quantity | None = key_size("Width of a key, across the wall")
 
     n_s: int | None = count("Number of bars that cross the joint", default=None, group=TIES)
-    d_s: Quantity | None = quantity("Diameter of the tie bars", "mm", default=None, group=TIES)
+    d_s: Quantity | None = quantity("Diameter of the bars of the ties", "mm", default=None, group=TIES)
 
     lambda_p: Quantity = quantity(
         "Compliance of the floor in shear", "mm/N", default="5e-6 mm/N", group=FLOOR, rare=True

@@ -39,7 +39,7 @@ class ShearInputs(KeyInputs):
     )
 
     n_s: int = count("Number of bars that cross the joint", group=TIES)
-    d_s: Quantity = quantity("Diameter of the tie bars", "mm", group=TIES)
+    d_s: Quantity = quantity("Diameter of the bars of the ties", "mm", group=TIES)
     rebar: str = _shared.rebar_choice("Class of the tie bars", group=TIES)
     ties: str = choice("Layout of the ties", LAYOUTS, default="concentrated", group=TIES, when=KEYED)
 

@@ -33,7 +33,7 @@ def _optional(meaning: str, unit: str, kinds: tuple[str, ...], group: str = GEOM
 class TieInputs(Inputs):
     tie: str = choice("Place of the tie", TIES, group=TIE)
     n_s: int = count("Number of bars in one tie", group=TIE)
-    d_s: Quantity = quantity("Diameter of the tie bars", "mm", group=TIE)
+    d_s: Quantity = quantity("Diameter of the bars of the ties", "mm", group=TIE)
     rebar: str = _shared.rebar_choice("Class of the tie bars", group=TIE)
     n_t: int = count(
         "Number of ties on a slab's edge, a panel or a pier",

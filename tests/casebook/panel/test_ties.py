@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support import reports
 from tests.support.examples import assert_values, refused, run
 
 CASE = "panel-ties"
@@ -29,3 +30,7 @@ def test_branch(changes, expected):
 )
 def test_refusal(name, changes):
     assert refused(CASE, **changes) == name
+
+
+def test_the_russian_does_not_take_these_ties_for_the_tie_of_a_beam():
+    assert "затяжк" not in reports.body(run(CASE), "ru")
