@@ -157,7 +157,7 @@ since we do not count them in tension.
 
 A greater excess comes from old bars that a new layer has buried. The textbook's law for the stress in a bar, (2.43),
 has it yield as soon as the block reaches it, when plane sections give only 140 MPa. Both enlargement cases therefore
-repeat the calculation with such rows' compression from plane sections. If the capacity falls by over 2 %, a warning gives
+run again with the compression of such rows from plane sections. If the capacity falls by over 2 %, a warning gives
 the lower figure; the verdict still follows the textbook. These {len(buried)} further sections are drawn to provoke it:
 250 or 300 mm deep, with 1.5 to 3 % of A500 bars at each face, under 100 to 200 mm of new concrete.
 
