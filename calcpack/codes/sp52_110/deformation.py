@@ -138,14 +138,14 @@ def through_curvature(e_hot: float, e_cold: float, h: Length, a: Length, a_c: Le
 
 
 @formula(SP52_110.formula("8.29"), unit="mm")
-def simple_bow(k: Curvature, l: Length) -> Length:
+def simple_bow(kappa: Curvature, l: Length) -> Length:
     """Deflection at midspan from an even curvature."""
-    f = k * l**2 / 8
+    f = kappa * l**2 / 8
     return f
 
 
 @formula(SP52_110.formula("8.29"), unit="mm")
-def cantilever_bow(k: Curvature, l: Length) -> Length:
+def cantilever_bow(kappa: Curvature, l: Length) -> Length:
     """Deflection of the tip from an even curvature."""
-    f = k * l**2 / 2
+    f = kappa * l**2 / 2
     return f

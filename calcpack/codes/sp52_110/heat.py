@@ -80,16 +80,16 @@ def gap_resistance(t: Temperature) -> Reading:
 
 
 @formula(unit=CONDUCTIVITY, symbol="lambda_w")
-def moist_conductivity(k_w: float, dry: Conductivity) -> Conductivity:
+def moist_conductivity(k_w: float, lambda_t: Conductivity) -> Conductivity:
     """The same at natural moisture, since the dry layer stays within 100 °C."""
-    moist = k_w * dry
+    moist = k_w * lambda_t
     return moist
 
 
 @formula(SP52_110.formula("6.9"), unit=RESISTANCE)
-def layer_resistance(delta: Length, conductivity: Conductivity) -> Resistance:
+def layer_resistance(delta: Length, lambda_t: Conductivity) -> Resistance:
     """Thermal resistance of the layer."""
-    R = delta / conductivity
+    R = delta / lambda_t
     return R
 
 

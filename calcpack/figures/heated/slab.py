@@ -131,7 +131,7 @@ def _utilisation(result: Result, style: Style) -> Sheet:
             for text, (_, ratio) in zip(
                 plot.axes.bar_label(bars, figures, padding=3, fontsize=FONT_SIZE - 1), found, strict=True
             ):
-                text.set_color(LIMIT if ratio > 1 else INK)
+                text.set(color=LIMIT if ratio > 1 else INK, bbox={"facecolor": "white", "linewidth": 0, "pad": 0.5})
     plot.axes.set_yticks(range(len(rows)), [lettering(name, style) for name, _ in rows])
     plot.axes.set_ylim(len(rows) - 0.5, -0.5)
     plot.axes.grid(False, axis="y")
