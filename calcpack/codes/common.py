@@ -77,6 +77,13 @@ def bar_area(d: Length) -> Area:
     return A_s
 
 
+@formula(unit="mm**2")
+def bars_area(n: int, d: Length) -> Area:
+    """Area of the bars."""
+    A_s = n * pi * d**2 / 4
+    return A_s
+
+
 @formula(unit="mm")
 def eccentricity(M: Moment, N: Force) -> Length:
     """Eccentricity of the force."""

@@ -5,6 +5,7 @@ import math
 import typing
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import cached_property, update_wrapper
 from types import FunctionType
 from typing import TYPE_CHECKING, Any
@@ -107,6 +108,12 @@ class Formula(Source):
         self._with_units = self._twin(used)
         self._on_floats = self._twin({name: si(1 * value) for name, value in used.items()})
         self._takes_lists = any(node.runs_over_lists for node in self.expression.walk())
+
+    def cited(self, clause: Clause, note: str | None = None) -> "Formula":
+        """The same formula, where another document has it too."""
+        twin = copy(self)
+        twin.clause, twin.notes = clause, (Text(note),) if note else ()
+        return twin
 
     def _twin(self, constants: dict[str, Any]) -> Callable:
         return FunctionType(self.function.__code__, FUNCTIONS | constants, argdefs=self.function.__defaults__)

@@ -3,7 +3,7 @@
 from functools import cache
 
 from calcpack.core import Formula, Text
-from calcpack.core.formatting import DIGITS, Style, rounded, shown
+from calcpack.core.formatting import DIGITS, Style, rounded, shown, shown_unit, unit_text
 from calcpack.core.record import Comparison, Line, Step
 from calcpack.core.values import Operand
 
@@ -28,8 +28,8 @@ def line_pieces(line: Line, style: Style, notation: Notation, wrap: bool = True)
             written_out = all(len(items) <= _WRITTEN_OUT_TERMS for items in lists) or _only_lists_symbols(line)
             if line.has_arithmetic or all(item.symbol for items in lists for item in items):
                 pieces += _side(line, style, notation, wrap and _SYMBOL_WIDTH, written_out, None)
-        if line.has_arithmetic:
-            pieces += _side(line, style, notation, wrap and _NUMBER_WIDTH, True, _digits(line, style))
+        if line.has_arithmetic and not _only_negates(line):
+            pieces += _side(line, style, notation, wrap and _number_width(line, style), True, _digits(line, style))
     return [*pieces, equals + _value(line.result, style, notation, DIGITS)]
 
 
@@ -62,6 +62,18 @@ def worded(value: object) -> Text:
     if isinstance(value, bool):
         return Text("yes") if value else Text("no")
     return Text("{value}", value=value)
+
+
+def _number_width(line: Line, style: Style) -> int:
+    """The usual length of a value, or more where a line is all in a long unit, such as m²·h·°C/kcal."""
+    return max(_NUMBER_WIDTH, len(unit_text(shown_unit(line.result.unit, style.units), style.lang)) + 2)
+
+
+def _only_negates(line: Line) -> bool:
+    """Whether the numbers would merely repeat the result."""
+    assert line.formula is not None
+    expression = line.formula.expression
+    return expression.op == "neg" and not expression.args[0].args and line.result.magnitude < 0
 
 
 def _only_lists_symbols(line: Line) -> bool:

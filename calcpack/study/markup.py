@@ -5,7 +5,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from calcpack.core import Text
-from calcpack.core.formatting import Style, utilization_text, value_text
+from calcpack.core.formatting import Style, rounded, utilization_text, value_text
 from calcpack.core.values import Operand
 from calcpack.report.equations import worded
 from calcpack.report.html import words
@@ -31,8 +31,8 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def given_text(stored: Any, style: Style) -> Text:
-    """An input in full, where a result would be rounded."""
-    if isinstance(stored, Operand):
+    """An input in full, unless it has more figures than anyone types, as the area of some bars has."""
+    if isinstance(stored, Operand) and rounded(stored.magnitude, _INPUT_DIGITS) == stored.magnitude:
         return worded(value_text(stored, style, _INPUT_DIGITS if style.units == "si" else 5))
     return worded(stored)
 

@@ -35,7 +35,10 @@ def masonry_concrete_jacket(calc: Calculation, given: ConcreteJacketInputs) -> N
 
     calc.section("Reinforced concrete jacket")
     A_b = calc.step(jackets.jacket_concrete_area, given.b, given.h, given.t, given.cover)
-    N_ad = _new_concrete.share(calc, given, A_b, calc.step(jackets.upright_bars, given.n_sc, given.d_sc))
+    A_sc = calc.step(
+        common.bars_area, given.n_sc, given.d_sc, name="A_sc", text="Area of the vertical bars of the jacket"
+    )
+    N_ad = _new_concrete.share(calc, given, A_b, A_sc)
     R_sw = calc.step(jackets.hoop_strength, given.rebar, given=given.R_sw)
     A_sw = calc.step(common.bar_area, given.d_sw, name="A_sw", text="Area of one hoop")
     mu = calc.step(jackets.hoop_ratio, A_sw, given.h, given.b, given.s)

@@ -7,7 +7,7 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import SP335
 from calcpack.codes.sp63 import materials
-from calcpack.codes.sp335 import ties, vertical
+from calcpack.codes.sp335 import ties
 from calcpack.core import Calculation, InputError, Inputs, case, choice, count, flag, quantity
 
 from . import _shared
@@ -72,7 +72,7 @@ def panel_ties(calc: Calculation, given: TieInputs) -> None:
     R_s = calc.step(materials.bar_strength, given.rebar)
     text = "Area of steel that the tie needs"
     calc.step(common.quotient, N_req, R_s, name="A_sreq", symbol="A_s_req", text=text, unit="mm**2")
-    A_s = calc.step(vertical.tie_area, given.n_s, given.d_s)
+    A_s = calc.step(common.bars_area, given.n_s, given.d_s, text="Area of the tie bars")
     N_ult = calc.step(common.product, R_s, A_s, name="N_ult", text="Capacity of one tie in tension", unit="kN")
     clause = SP335.clause("4.2.4" if given.tie in IN_FLOORS else "4.2.6" if given.tie == "vertical" else "4.2.5")
     calc.check("Strength of the tie in tension", N_req, N_ult, clause=clause)

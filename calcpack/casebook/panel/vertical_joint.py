@@ -77,7 +77,7 @@ def _materials(calc: Calculation, given: ShearInputs) -> Materials:
         text="Design compressive strength of the concrete in the joint",
     )
     calc.publish("R_b", R_b)
-    A_s = calc.step(vertical.tie_area, given.n_s, given.d_s)
+    A_s = calc.step(common.bars_area, given.n_s, given.d_s, text="Area of the tie bars")
     return Materials(gamma_b1, R_bt, R_b, _tie_strength(calc, given), A_s)
 
 

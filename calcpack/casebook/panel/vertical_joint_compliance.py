@@ -2,7 +2,8 @@
 
 from pint import Quantity
 
-from calcpack.codes.sp335 import compliance, vertical
+from calcpack.codes import common
+from calcpack.codes.sp335 import compliance
 from calcpack.core import Calculation, InputError, case, choice, flag, quantity
 
 from . import _keys, _shared
@@ -56,6 +57,6 @@ def vertical_joint_compliance(calc: Calculation, given: SpringInputs) -> None:
     if given.a_crc is not None or given.sigma_s is not None:
         calc.section("Compliance in tension")
         calc.assume("The ties are welded, or are loops of 8 to 12 mm linked by staples no thinner, in B15 or better.")
-        A_s = calc.step(vertical.tie_area, given.require("n_s"), given.require("d_s"))
+        A_s = calc.step(common.bars_area, given.require("n_s"), given.require("d_s"), text="Area of the tie bars")
         lambda_t = calc.step(compliance.tension_compliance, given.require("a_crc"), given.require("sigma_s"), A_s)
         calc.step(compliance.spring_stiffness, lambda_t, name="K_t", text="Stiffness in tension, per storey")

@@ -88,7 +88,7 @@ def steel_beam_prestressed_tie(calc: Calculation, given: PrestressedTieInputs) -
     h = _lever(calc, given, beam, calc.step(ties.best_lever, M, beam.W_min, beam.R, R_yad, beam.W, l_tie, beam.A))
 
     calc.section("Forces in the tie")
-    A_tie = calc.step(ties.bars_area, given.n_tie, given.d_tie)
+    A_tie = calc.step(common.bars_area, given.n_tie, given.d_tie, name="A_tie", text="Area of the tie", unit="cm**2")
     N_tie = calc.step(ties.needed_force, M, beam.W, beam.R, h, beam.A, beam.W_bottom)
     gamma_t = given.gamma_t or calc.state(
         "gamma_t",

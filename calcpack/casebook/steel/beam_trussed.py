@@ -11,7 +11,6 @@ from calcpack.codes import rolled_sections as catalogue
 from calcpack.codes.documents import SP16, TEXTBOOK
 from calcpack.codes.sp16 import eccentric
 from calcpack.codes.strengthening import steel_supports as supports
-from calcpack.codes.strengthening import steel_ties as ties
 from calcpack.codes.strengthening import steel_trusses as trusses
 from calcpack.core import Calculation, InputError, case, choice, count, number, override, quantity
 from calcpack.core.units import deg, metre, si
@@ -142,7 +141,10 @@ def _truss(calc: Calculation, given: BeamTrussedInputs) -> Truss:
         A_tie = calc.step(catalogue.area, given.tie, name="A_tie", text="Area of the tie", given=given.A_tie)
         t_tie = catalogue_thickness(given.require("tie"))
     else:
-        A_tie, t_tie = calc.step(ties.bars_area, given.n_tie, given.d_tie, given=given.A_tie), given.d_tie
+        t_tie, text = given.d_tie, "Area of the tie"
+        A_tie = calc.step(
+            common.bars_area, given.n_tie, t_tie, name="A_tie", text=text, unit="cm**2", given=given.A_tie
+        )
     if single:
         d = calc.step(trusses.truss_flexibility, h, A_post, l, c, s, A_tie)
     else:

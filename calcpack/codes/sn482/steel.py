@@ -1,9 +1,10 @@
 """Strength and deformation of heated reinforcement (clauses 2.12 to 2.17)."""
 
 from calcpack.codes.documents import SN482
+from calcpack.codes.sp52_110 import steel as steel_2009
 from calcpack.codes.sp52_110.steel import at_temperature
 from calcpack.core import Curve, Reading, Table, formula, look_up
-from calcpack.core.units import Expansion, Stress, Temperature, si
+from calcpack.core.units import Stress, Temperature, si
 
 from . import RECALLED, SNIP
 
@@ -124,12 +125,6 @@ def heated_modulus(E_s: Stress, beta_s: float) -> Stress:
     return E_st
 
 
-@formula(
-    SN482.formula("41"),
-    unit="1/delta_degC",
-    note="The printed subscripts are all alike; they are restored from the legend.",
+mean_expansion = steel_2009.mean_expansion.cited(
+    SN482.formula("41"), "The printed subscripts are all alike; they are restored from the legend."
 )
-def mean_expansion(alpha_bt: Expansion, alpha_st: Expansion, psi_t: float) -> Expansion:
-    """Mean coefficient of thermal expansion of bars in cracked concrete."""
-    alpha_stm = alpha_bt + (alpha_st - alpha_bt) * psi_t
-    return alpha_stm

@@ -2,7 +2,7 @@
 
 from calcpack.codes.documents import SP335
 from calcpack.core import formula
-from calcpack.core.maths import pi, sqrt, tan
+from calcpack.core.maths import sqrt, tan
 from calcpack.core.units import Angle, Area, Force, Length, Stress
 
 from .compliance import Compliance
@@ -16,13 +16,6 @@ _CRACKED = (
 _WORSE_SHARE = (
     "The code does not say which stage's compliance to take here, so joint and floor each get their worse share."
 )
-
-
-@formula(unit="mm**2")
-def tie_area(n_s: int, d_s: Length) -> Area:
-    """Area of the tie bars."""
-    A_s = n_s * pi * d_s**2 / 4
-    return A_s
 
 
 @formula(SP335.formula("В.3"), unit="kN")

@@ -4,8 +4,9 @@
 # mypy: disable-error-code="operator"
 
 from calcpack.codes.documents import SP52_110
+from calcpack.codes.sp63 import compression as unheated
 from calcpack.core import Reading, Table, formula, look_up
-from calcpack.core.maths import pi, sqrt, total
+from calcpack.core.maths import total
 from calcpack.core.units import (
     Area,
     Curvature,
@@ -16,13 +17,23 @@ from calcpack.core.units import (
     Stiffness,
     Stress,
     Temperature,
-    mm,
 )
 
 LENGTH_FACTORS = Table("heated-members/effective_length", SP52_110.clause("7.17"))
 SLENDERNESS_LIMITS = Table("heated-members/slenderness_limit", SP52_110.table("9.1"))
 BUCKLING = Table("heated-members/axial_phi", SP52_110.table("7.2"))
 HEATED_BUCKLING = Table("heated-members/axial_phi_t", SP52_110.clause("7.16"))
+
+slenderness = unheated.slenderness.cited(SP52_110.clause("9.3"))
+accidental_eccentricity = unheated.accidental_eccentricity.cited(
+    SP52_110.clause("4.16"),
+    "The copy of the code reads 1/10 of the depth; 1/30 is taken, as in SP 63.13330 and as cl. 7.16 implies.",
+)
+critical_force = unheated.critical_force.cited(SP52_110.formula("7.18"))
+deflection_factor = unheated.deflection_factor.cited(
+    SP52_110.formula("7.17"),
+    "Formulas (7.13), (7.14) and (7.17)-(7.19) are damaged in the copy of the code, and are restored from SP 63.13330.",
+)
 
 
 @look_up("k_l")
@@ -38,28 +49,10 @@ def effective_length(k_l: float, l: Length) -> Length:
     return l_0
 
 
-@formula(SP52_110.clause("9.3"))
-def slenderness(l_0: Length, h: Length) -> float:
-    """Slenderness by the radius of gyration."""
-    lambda_i = l_0 * sqrt(12) / h
-    return lambda_i
-
-
 @look_up("lambda_max")
 def slenderness_limit(kind: str, t_m: Temperature) -> Reading:
     """Greatest slenderness at the temperature of the centroid."""
     return SLENDERNESS_LIMITS.curve("t_C", str(kind), x_unit="degC", blame="t_hot").at(t_m, below="hold")
-
-
-@formula(
-    SP52_110.clause("4.16"),
-    unit="mm",
-    note="The copy of the code reads 1/10 of the depth; 1/30 is taken, as in SP 63.13330 and as cl. 7.16 implies.",
-)
-def accidental_eccentricity(l: Length, h: Length) -> Length:
-    """Accidental eccentricity."""
-    e_a = max(l / 600, h / 30, 10 * mm)
-    return e_a
 
 
 @formula(SP52_110.clause("4.16"), unit="mm")
@@ -162,24 +155,6 @@ def plain_stiffness(E_bt: Stress, b: Length, h: Length, phi_l: float, delta_e: f
     """Stiffness of the heated member at failure, from the concrete alone."""
     D = 0.15 * E_bt * b * h**3 / (12 * phi_l * (0.3 + delta_e))
     return D
-
-
-@formula(SP52_110.formula("7.18"), unit="kN")
-def critical_force(D: Stiffness, l_0: Length) -> Force:
-    """Conventional critical force."""
-    N_cr = pi**2 * D / l_0**2
-    return N_cr
-
-
-@formula(
-    SP52_110.formula("7.17"),
-    note="Formulas (7.13), (7.14) and (7.17)-(7.19) are damaged in the copy of the code, and are restored from "
-    "SP 63.13330.",
-)
-def deflection_factor(N: Force, N_cr: Force) -> float:
-    """Factor for the growth of the eccentricity with deflection."""
-    eta = 1 / (1 - N / N_cr)
-    return eta
 
 
 @formula(SP52_110.formula("7.15"), unit="mm")

@@ -56,13 +56,6 @@ def four_angles(A_angle: Area) -> Area:
     return A_sc
 
 
-@formula(unit="mm**2")
-def upright_bars(n_sc: int, d_sc: Length) -> Area:
-    """Area of the vertical bars of the jacket."""
-    A_sc = n_sc * pi * d_sc**2 / 4
-    return A_sc
-
-
 @formula(TEXTBOOK.example("2.7"), unit="mm**2")
 def overlay_mesh(b: Length, d_m: Length, s_m: Length) -> Area:
     """Area of the vertical bars on both faces."""

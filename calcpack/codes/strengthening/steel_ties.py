@@ -2,15 +2,8 @@
 
 from calcpack.codes.documents import TEXTBOOK
 from calcpack.core import formula
-from calcpack.core.maths import pi, sqrt
+from calcpack.core.maths import sqrt
 from calcpack.core.units import Area, Force, Inertia, Length, LineLoad, Moment, SectionModulus, Stress, cm
-
-
-@formula(unit="cm**2")
-def bars_area(n: int, d: Length) -> Area:
-    """Area of the tie."""
-    A_tie = n * pi * d**2 / 4
-    return A_tie
 
 
 @formula(
