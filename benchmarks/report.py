@@ -42,13 +42,13 @@ def seconds(action: Callable[[], Any], repeats: int) -> float:
 def calcpack_seconds(case: str) -> float:
     inputs = calcpack.example(case)
     result = calcpack.run(case, **inputs)
-    sizes = [name for name in inputs if getattr(result.inputs.values[name], "magnitude", 0)]
-    name = next(name for name in sizes if result.inputs.values[name].unit.text not in ("", "degC"))
+    sizes = {name: value for name in inputs if getattr(value := result.inputs.values[name], "magnitude", 0)}
+    name, size = next((name, size) for name, size in sizes.items() if size.unit.text)
     nudges = itertools.count(1)
 
     def changed() -> str:
-        value = result.inputs[name] * (1 + 1e-4 * next(nudges))
-        return calcpack.run(case, **inputs | {name: f"{value:~D}"}).to_html(figures=False)
+        typed = f"{size.magnitude * (1 + 1e-5 * next(nudges))} {size.unit.text}"
+        return calcpack.run(case, **inputs | {name: typed}).to_html(figures=False)
 
     return seconds(changed, 15)
 

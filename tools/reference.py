@@ -32,7 +32,10 @@ def _allowed(field: Field) -> str:
         return "a list of rows"
     if isinstance(field, ChoiceField):
         described = any(label != str(value) and " " in label for value, label in field.options.items())
-        options = [f"`{value}`" + (f": {words(label)}" if described else "") for value, label in field.options.items()]
+        options = [
+            f"`{value}`" + (f": {words(label)}" if described and label != str(value) else "")
+            for value, label in field.options.items()
+        ]
         if len(options) > _LISTED_CHOICES:
             return f"<details><summary>{len(options)} options</summary>{'; '.join(options)}</details>"
         return ("<br>" if described else ", ").join(options)

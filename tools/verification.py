@@ -37,7 +37,9 @@ PUBLISHED = """\
 
 Each difference over 2 % is explained. A **slip of the book** is an error in the source. A **check that we add** is a
 requirement that the source leaves out. **Other method or data** is a different edition, table or approximation, where
-neither side is wrong."""
+neither side is wrong.
+
+Teachers: see above all the textbook's examples 2.4, 2.6, 2.7 and 3.5, where a slip turns a failure into a pass."""
 
 
 class Figure(NamedTuple):
