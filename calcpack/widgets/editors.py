@@ -14,9 +14,11 @@ from calcpack.core.values import Operand
 from calcpack.report import symbols
 from calcpack.report.html import words
 
-from .parts import button, classed, show
+from .parts import button, make, show
 
 Changed = Callable[[], None]
+
+_CONTROL = "calcpack-control"
 
 
 class Editor:
@@ -26,13 +28,13 @@ class Editor:
         self.field, self.style, self.control = field, style, control
         self.given: Any = None
         self._changed, self._setting = changed, False
-        self.message = classed(ipw.HTML(), "calcpack-message")
-        self.label = classed(ipw.HTML(self._label()), "calcpack-label")
-        line = [self.label, classed(control, "calcpack-control")]
+        self.message = make(ipw.HTML, css="calcpack-message")
+        self.label = make(ipw.HTML, self._label(), css="calcpack-label")
+        line = [self.label, control]
         if unit:
-            line.append(classed(ipw.HTML(escape(unit)), "calcpack-unit"))
-        row = classed(ipw.HBox(line), "calcpack-row")
-        self.widget = classed(ipw.VBox([row, self.message]), "calcpack-field", f"calcpack-input-{field.name}")
+            line.append(make(ipw.HTML, escape(unit), css="calcpack-unit"))
+        row = make(ipw.HBox, line, css="calcpack-row")
+        self.widget = make(ipw.VBox, [row, self.message], css=f"calcpack-field calcpack-input-{field.name}")
         if control.has_trait("value"):
             control.observe(self._edited, "value")
 
@@ -98,7 +100,7 @@ class NumberEditor(Editor):
         self.item = field.item if isinstance(field, ValuesField) else field
         self.unit = shown_unit(self.item.unit, style.units)
         label = unit_text(self.unit, style.lang) or ("%" if self.item.percent else " ")
-        super().__init__(field, style, changed, ipw.Text(), label)
+        super().__init__(field, style, changed, make(ipw.Text, css=_CONTROL), label)
         if not field.required and isinstance(field.default_value, Operand):
             self.control.placeholder = self._figures(field.default_value)
 
@@ -143,7 +145,7 @@ class ChoiceEditor(Editor):
         labels = field.options if isinstance(field, ChoiceField) else {True: "yes", False: "no"}
         options = [(Text(label).render(style), value) for value, label in labels.items()]
         blank = [("—", None)] if field.default is None else []
-        super().__init__(field, style, changed, ipw.Dropdown(options=blank + options, value=None))
+        super().__init__(field, style, changed, make(ipw.Dropdown, options=blank + options, value=None, css=_CONTROL))
         if max(len(label) for label, _ in options) > 16:
             self.widget.add_class("calcpack-wide")
 
@@ -157,7 +159,7 @@ class RowsEditor(Editor):
     """A list of rows that can be added, removed and reordered."""
 
     def __init__(self, field: RowsField, style: Style, changed: Changed) -> None:
-        super().__init__(field, style, changed, ipw.VBox())
+        super().__init__(field, style, changed, make(ipw.VBox, css=_CONTROL))
         self.model = field.model
         self.rows: list[dict[str, Editor]] = []
         self.widget.add_class("calcpack-wide")
@@ -200,8 +202,8 @@ class RowsEditor(Editor):
         up = button(Text("Move up"), self.style, lambda: self.move_up(place), icon="arrow-up", brief=True)
         show(up, place > 0)
         remove = button(Text("Remove"), self.style, lambda: self.remove(place), icon="trash", brief=True)
-        head = ipw.HBox([classed(ipw.HTML(f"<b>{place + 1}</b>"), "calcpack-label"), up, remove])
-        return classed(ipw.VBox([head, *(editor.widget for editor in self.rows[place].values())]), "calcpack-card")
+        head = make(ipw.HBox, [make(ipw.HTML, f"<b>{place + 1}</b>", css="calcpack-label"), up, remove])
+        return make(ipw.VBox, [head, *(editor.widget for editor in self.rows[place].values())], css="calcpack-card")
 
     def validate(self) -> InputError | None:
         faults = [
@@ -228,6 +230,6 @@ def editor_for(field: Field, style: Style, changed: Changed) -> Editor:
     if isinstance(field, NumberField):
         return NumberEditor(field, style, changed)
     if isinstance(field, FlagField) and isinstance(field.default, bool):
-        return FlagEditor(field, style, changed, ipw.Checkbox(indent=False))
+        return FlagEditor(field, style, changed, make(ipw.Checkbox, indent=False, css=_CONTROL))
     assert isinstance(field, ChoiceField | FlagField)
     return ChoiceEditor(field, style, changed)

@@ -11,7 +11,7 @@ from calcpack.core.title_block import MAX_TEXT, PROJECT_LABELS, TitleBlock
 from calcpack.report.html import words
 
 from .editors import Changed, Editor, editor_for, given_of
-from .parts import classed, folded, show
+from .parts import folded, make, show
 
 
 class Form:
@@ -24,18 +24,18 @@ class Form:
             self._group(heading, [self.editors[field.name] for field in fields])
             for heading, fields in model.groups().items()
         ]
-        self.widget = ipw.VBox(groups)
+        self.widget = make(ipw.VBox, groups)
 
     def _group(self, heading: str, editors: list[Editor]) -> ipw.Widget:
         usual, rare = ([editor for editor in editors if editor.field.rare == kind] for kind in (False, True))
-        children = [classed(ipw.HTML(words(Text(heading), self.style)), "calcpack-heading")] if usual else []
+        children = [make(ipw.HTML, words(Text(heading), self.style), css="calcpack-heading")] if usual else []
         children += [editor.widget for editor in usual]
         if rare:
             title = "More" if usual else heading
             children.append(fold := folded(Text(title), self.style, [editor.widget for editor in rare]))
             self._folds.append((fold, title, rare))
             self._boxes.append((fold, rare))
-        self._boxes.append((box := ipw.VBox(children), editors))
+        self._boxes.append((box := make(ipw.VBox, children), editors))
         return box
 
     @property
@@ -77,13 +77,13 @@ class TitleForm:
 
     def __init__(self, block: TitleBlock, style: Style, changed: Changed) -> None:
         self._entries = dict(block.project)
-        self._title = ipw.Text(block.title)
-        self.boxes = {key: ipw.Text(self._entries.get(key, "")) for key in PROJECT_LABELS}
+        self._title = make(ipw.Text, block.title, css="calcpack-long")
+        self.boxes = {key: make(ipw.Text, self._entries.get(key, ""), css="calcpack-long") for key in PROJECT_LABELS}
         rows = []
         for label, box in zip(["Title", *PROJECT_LABELS.values()], [self._title, *self.boxes.values()], strict=True):
             box.observe(lambda _: changed(), "value")
-            caption = classed(ipw.HTML(words(Text(label), style)), "calcpack-label")
-            rows.append(classed(ipw.HBox([caption, classed(box, "calcpack-long")]), "calcpack-row"))
+            caption = make(ipw.HTML, words(Text(label), style), css="calcpack-label")
+            rows.append(make(ipw.HBox, [caption, box], css="calcpack-row"))
         self.widget = folded(Text("Title block"), style, rows)
         self._shown = {box: box.value for box in self.boxes.values()}
 

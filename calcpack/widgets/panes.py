@@ -10,7 +10,7 @@ from calcpack.core.formatting import Style
 from calcpack.report import html
 from calcpack.report.page import fragment
 
-from .parts import classed
+from .parts import make
 
 _FIGURE_DELAY = 0.4  # seconds without typing before the figure is redrawn
 _STALE = "calcpack-stale"
@@ -23,8 +23,8 @@ atexit.register(_DRAWING.acquire)
 class Panes:
     def __init__(self, style: Style) -> None:
         self.style = style
-        self.verdict = classed(ipw.HTML(), "calcpack-verdict")
-        self.checks, self.figure, self.steps = ipw.HTML(), ipw.HTML(), ipw.HTML()
+        self.verdict = make(ipw.HTML, css="calcpack-verdict")
+        self.checks, self.figure, self.steps = make(ipw.HTML), make(ipw.HTML), make(ipw.HTML)
         self._result: Result | None = None
         self._timer: threading.Timer | None = None
         self._lock = threading.Lock()

@@ -12,28 +12,41 @@ from calcpack.core import Text
 from calcpack.core.formatting import Style
 from calcpack.report.page import style_sheet
 
+_looks: dict[tuple, ipw.Widget] = {}
 
-def classed(widget: Any, *classes: str) -> Any:
-    for name in classes:
-        widget.add_class(name)
-    return widget
+
+def _shared(kind: type[ipw.Widget], **traits: str | None) -> ipw.Widget:
+    key = (kind, *traits.items())
+    if key not in _looks or _looks[key].comm is None:
+        _looks[key] = kind(**traits)
+    return _looks[key]
+
+
+def make(kind: type[ipw.Widget], *content: Any, css: str = "", width: str | None = None, **traits: Any) -> Any:
+    """A widget for the price of one message to the browser, where its own layout, style and classes would cost four.
+
+    Jupyter drops messages once a thousand are queued, and a long form would then come up with holes in it.
+    """
+    if style := kind.class_traits().get("style"):
+        traits["style"] = _shared(style.klass)
+    return kind(*content, layout=_shared(ipw.Layout, width=width, display=None), _dom_classes=css.split(), **traits)
 
 
 def show(widget: ipw.Widget, visible: bool) -> None:
-    widget.layout.display = None if visible else "none"
+    widget.layout = _shared(ipw.Layout, width=widget.layout.width, display=None if visible else "none")
 
 
 def button(label: Text, style: Style, action: Callable[[], object], icon: str, brief: bool = False) -> ipw.Button:
     """With `brief`, only the icon shows, and the label is the tooltip."""
     words = label.render(style)
-    widget = ipw.Button(description="" if brief else words, tooltip=words, icon=icon, layout={"width": "auto"})
+    widget = make(ipw.Button, description="" if brief else words, tooltip=words, icon=icon, width="auto")
     widget.on_click(lambda _: action())
     return widget
 
 
 def uploader(label: Text, style: Style, suffixes: str, action: Callable[[str, bytes], object]) -> ipw.FileUpload:
     """A button that hands a file's name and content to the action."""
-    widget = ipw.FileUpload(accept=suffixes, description=label.render(style), layout={"width": "auto"})
+    widget = make(ipw.FileUpload, accept=suffixes, description=label.render(style), width="auto")
 
     def take(_: object) -> None:
         if widget.value:
@@ -45,7 +58,7 @@ def uploader(label: Text, style: Style, suffixes: str, action: Callable[[str, by
 
 
 def folded(title: Text, style: Style, children: list[ipw.Widget]) -> ipw.Accordion:
-    return ipw.Accordion([ipw.VBox(children)], titles=[title.render(style)])
+    return make(ipw.Accordion, [make(ipw.VBox, children)], titles=[title.render(style)])
 
 
 @cache

@@ -8,7 +8,7 @@ from calcpack.core import Result, Text
 from calcpack.core.formatting import Style
 from calcpack.report.html import words
 
-from .parts import classed
+from .parts import make
 from .workbook import Workbook
 
 _LEADING = ("masonry-pier", "concrete-column-jacket", "heated-slab")  # each opens its family
@@ -23,10 +23,10 @@ class Picker(ipw.VBox):
         self._opened: dict[str, Workbook] = {}
         present = dict.fromkeys(id.partition("-")[0] for id in case_ids())
         families = [(Text(FAMILIES.get(family, family)).render(self._style), family) for family in present]
-        self.family = ipw.Dropdown(options=families, layout={"width": "auto"})
-        self.case = ipw.Dropdown(layout={"width": "auto", "flex": "1"})
-        self._summary = ipw.HTML()
-        self._bar = classed(ipw.HBox([self.family, self.case]), "calcpack-picker")
+        self.family = make(ipw.Dropdown, options=families, width="auto")
+        self.case = make(ipw.Dropdown, width="auto")
+        self._summary = make(ipw.HTML)
+        self._bar = make(ipw.HBox, [self.family, self.case], css="calcpack-picker")
         self.family.observe(lambda _: self._list_cases(), "value")
         self.case.observe(lambda _: self._open(), "value")
         self._list_cases()

@@ -15,7 +15,7 @@ from calcpack.study import frames, schedules, summary
 from calcpack.study.blank import blank_schedule
 from calcpack.study.headers import Headers
 
-from .parts import Downloader, button, classed, folded, show, uploader
+from .parts import Downloader, button, folded, make, show, uploader
 
 
 class Schedules:
@@ -24,15 +24,15 @@ class Schedules:
     def __init__(self, case: Case, style: Style, form: Callable[[], InputFile], downloader: Downloader) -> None:
         self.case, self.style, self._form, self._downloader = case, style, form, downloader
         self.schedule: schedules.Schedule | None = None
-        self.answer = ipw.HTML()
-        self._bar = ipw.IntProgress()
+        self.answer = make(ipw.HTML)
+        self._bar = make(ipw.IntProgress)
         label = Text("Take what the table does not give from the form").render(style)
-        self.shares_form = ipw.Checkbox(description=label, indent=False, layout={"width": "auto"})
+        self.shares_form = make(ipw.Checkbox, description=label, indent=False, width="auto")
         self.shares_form.observe(lambda _: self._show(None, ""), "value")
         self.blank = button(Text("Blank schedule"), style, self._offer_blank, "table")
         self.results = button(Text("Download the results"), style, self._offer_results, "download")
         upload = uploader(Text("Calculate a schedule"), style, ".xlsx,.csv", self.calculate)
-        bar = classed(ipw.HBox([self.blank, upload, self.results, self.shares_form]), "calcpack-toolbar")
+        bar = make(ipw.HBox, [self.blank, upload, self.results, self.shares_form], css="calcpack-toolbar")
         self.widget = folded(Text("Many members from a spreadsheet"), style, [bar, self._bar, self.answer])
         self._show(None, "")
 

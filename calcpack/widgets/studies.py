@@ -17,7 +17,7 @@ from calcpack.study.places import Place, cell_names
 from calcpack.study.ranges import Between
 
 from .editors import NumberEditor
-from .parts import button, classed, folded, show
+from .parts import button, folded, make, show
 
 
 class Studies:
@@ -28,15 +28,15 @@ class Studies:
         self._result: Result | None = None
         self._found: Result | None = None
         self._ends: list[NumberEditor] = []
-        self.choice = ipw.Dropdown(layout={"width": "auto"})
+        self.choice = make(ipw.Dropdown, width="auto")
         self.choice.observe(lambda _: self._offer_range(), "value")
-        self.answer, self._range = ipw.HTML(), ipw.VBox()
+        self.answer, self._range = make(ipw.HTML), make(ipw.VBox)
         self.take = button(Text("Use this value"), style, lambda: apply(self._found) if self._found else None, "check")
         self.size = button(Text("Find the limit"), style, lambda: self._report(self._size), "crosshairs")
         self.plot = button(Text("Plot"), style, lambda: self._report(self._sweep), "line-chart")
         actions = [self.size, self.plot, self.take]
-        parts = [self.choice, self._range, classed(ipw.HBox(actions), "calcpack-toolbar"), self.answer]
-        self.widget = classed(folded(Text("Sizing and what-if"), style, parts), "calcpack-studies")
+        parts = [self.choice, self._range, make(ipw.HBox, actions, css="calcpack-toolbar"), self.answer]
+        self.widget = folded(Text("Sizing and what-if"), style, parts).add_class("calcpack-studies")
 
     def follow(self, result: Result | None) -> None:
         """An answer for other inputs is taken away."""

@@ -20,7 +20,7 @@ from calcpack.report.page import fragment, style_sheet
 
 from .form import Form, TitleForm
 from .panes import Panes
-from .parts import Downloader, button, classed, styles, uploader
+from .parts import Downloader, button, make, styles, uploader
 from .schedules import Schedules
 from .studies import Studies
 
@@ -43,13 +43,12 @@ class Workbook(ipw.VBox):
     """`result` is the current `Result`, or None while an input is bad; `error` then says why."""
 
     def __init__(self, case: Case, inputs: Mapping[str, Any], lang: str = "en", units: str = "si") -> None:
-        super().__init__()
+        super().__init__(_dom_classes=["calcpack-workbook", "tex2jax_ignore", "mathjax_ignore"])
         self.case = case
         self.result: Result | None = None
         self.error: InputError | None = None
         self.downloader = Downloader()
-        self._styles = ipw.HTML(styles())
-        classed(self, "calcpack-workbook", "tex2jax_ignore", "mathjax_ignore")
+        self._styles = make(ipw.HTML, styles())
         self._build(Style(lang, units), starting_inputs(case, inputs), TitleBlock())
 
     @property
@@ -140,14 +139,15 @@ class Workbook(ipw.VBox):
         self.panes = Panes(style)
         self.studies = Studies(style, self._take_over)
         self.schedules = Schedules(self.case, style, self._file, self.downloader)
-        self.notice = classed(ipw.HTML(), "calcpack-message")
-        title = classed(ipw.HTML(html.words(self.case.title, style)), "calcpack-title")
-        left = classed(ipw.VBox([self.form.widget, self.title_form.widget]), "calcpack-form")
-        right = classed(
-            ipw.VBox([self.panes.checks, self.studies.widget, self.panes.figure, self.panes.steps]),
-            "calcpack-calculation",
+        self.notice = make(ipw.HTML, css="calcpack-message")
+        title = make(ipw.HTML, html.words(self.case.title, style), css="calcpack-title")
+        left = make(ipw.VBox, [self.form.widget, self.title_form.widget], css="calcpack-form")
+        right = make(
+            ipw.VBox,
+            [self.panes.checks, self.studies.widget, self.panes.figure, self.panes.steps],
+            css="calcpack-calculation",
         )
-        columns = classed(ipw.HBox([left, right]), "calcpack-columns")
+        columns = make(ipw.HBox, [left, right], css="calcpack-columns")
         self.children = [
             self._styles,
             title,
@@ -167,16 +167,15 @@ class Workbook(ipw.VBox):
             button(Text("Word report"), style, lambda: self.download(".docx"), "download"),
         ]
         save = button(Text("Save inputs"), style, lambda: self.download(".toml"), "save")
-        compact = {"width": "auto"}
         upload = uploader(Text("Load inputs"), style, ".toml,.html", self.load)
-        lang = ipw.Dropdown(options=_LANGUAGES, value=style.lang, layout=compact)
+        lang = make(ipw.Dropdown, options=_LANGUAGES, value=style.lang, width="auto")
         systems = {Text(label).render(style): system for system, label in _UNITS.items()}
-        units = ipw.Dropdown(options=systems, value=style.units, layout=compact)
+        units = make(ipw.Dropdown, options=systems, value=style.units, width="auto")
         for switch in (lang, units):
             switch.observe(
                 lambda _: self._build(Style(lang.value, units.value), self.inputs, self.title_form.block), "value"
             )
-        return classed(ipw.HBox([*self._report_buttons, save, upload, lang, units]), "calcpack-toolbar")
+        return make(ipw.HBox, [*self._report_buttons, save, upload, lang, units], css="calcpack-toolbar")
 
     def snapshot(self) -> str:
         """The calculation as plain HTML. A live workbook hides it; it shows where widgets do not run."""

@@ -2,6 +2,7 @@ import subprocess
 import sys
 import threading
 
+import comm
 import pytest
 
 import calcpack
@@ -191,3 +192,11 @@ def test_blank_schedule_from_the_button_can_be_calculated():
 def test_program_exits_cleanly_while_a_figure_is_being_drawn():
     program = "import calcpack, time, calcpack.figures; calcpack.workbook('heated-slab'); time.sleep(0.6)"
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+@each_case
+def test_a_workbook_opens_in_far_fewer_messages_than_jupyter_can_queue(case, monkeypatch):
+    sent = []
+    monkeypatch.setattr(comm.DummyComm, "publish_msg", lambda self, kind, **_: sent.append(kind))
+    calcpack.workbook(case)
+    assert 50 < len(sent) < 700
