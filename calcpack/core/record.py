@@ -26,10 +26,12 @@ class Line(NamedTuple):
 
     @property
     def has_arithmetic(self) -> bool:
-        """False for a stated value, a copy of another, and a sum or minimum of one term."""
+        """False where the numbers would only repeat the result: a value, its copy or negative, a sum of one term."""
         if self.formula is None or not self.formula.expression.args:
             return False
         expression, first = self.formula.expression, self.arguments[0] if self.arguments else None
+        if expression.op == "neg" and not expression.args[0].args:
+            return self.result.magnitude >= 0
         is_whole_list = expression.runs_over_lists and not expression.args[0].args
         return not (is_whole_list and first is not None and len(first) <= 1)
 

@@ -87,7 +87,7 @@ class Workbook:
 
     def _read_contents(self) -> None:
         parts, self._kinds = {}, {}
-        for link in self._elements("xl/_rels/workbook.xml.rels", "relationship".title()):
+        for link in self._elements("xl/_rels/workbook.xml.rels", "Relationship"):
             parts[link.get("Id")] = path = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"]))[1:]
             self._kinds[link.attrib["Type"].rpartition("/")[2]] = path
         self._epoch, self._never_calculated = WINDOWS_EPOCH, False

@@ -28,7 +28,7 @@ def line_pieces(line: Line, style: Style, notation: Notation, wrap: bool = True)
             written_out = all(len(items) <= _WRITTEN_OUT_TERMS for items in lists) or _only_lists_symbols(line)
             if line.has_arithmetic or all(item.symbol for items in lists for item in items):
                 pieces += _side(line, style, notation, wrap and _SYMBOL_WIDTH, written_out, None)
-        if line.has_arithmetic and not _only_negates(line):
+        if line.has_arithmetic:
             pieces += _side(line, style, notation, wrap and _number_width(line, style), True, _digits(line, style))
     return [*pieces, equals + _value(line.result, style, notation, DIGITS)]
 
@@ -67,13 +67,6 @@ def worded(value: object) -> Text:
 def _number_width(line: Line, style: Style) -> int:
     """The usual length of a value, or more where a line is all in a long unit, such as m²·h·°C/kcal."""
     return max(_NUMBER_WIDTH, len(unit_text(shown_unit(line.result.unit, style.units), style.lang)) + 2)
-
-
-def _only_negates(line: Line) -> bool:
-    """Whether the numbers would merely repeat the result."""
-    assert line.formula is not None
-    expression = line.formula.expression
-    return expression.op == "neg" and not expression.args[0].args and line.result.magnitude < 0
 
 
 def _only_lists_symbols(line: Line) -> bool:
