@@ -5,7 +5,7 @@ from pint import Quantity
 from calcpack.core import choice, flag, number, quantity
 
 from ._materials import SteelInputs
-from ._member_inputs import StageInputs, temperature, without
+from ._member_inputs import StageInputs, temperature
 
 BAR, LAYOUT = "The working bar", "Layout of the bars"
 ANCHORAGE, JOINT = "Anchorage, laps and bends", "Expansion joint"
@@ -24,9 +24,7 @@ def _length(meaning: str, group: str, symbol: str = "") -> Quantity | None:
     return quantity(meaning, "mm", default=None, group=group, symbol=symbol)
 
 
-class DetailingInputs(
-    StageInputs, SteelInputs, fixed=without("R_b", "R_bt_ser", "E_b", "R_sc", "R_sw", "R_s_ser", "E_s")
-):
+class DetailingInputs(StageInputs, SteelInputs):
     d_s: Quantity = quantity("Diameter of the working bar", "mm", at_most="40 mm", group=BAR)
     t_s: Quantity = temperature("Temperature of the bar and the concrete round it")
     cover: Quantity | None = _length("Clear cover to the bar", BAR, "c")

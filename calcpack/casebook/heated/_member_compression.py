@@ -13,7 +13,7 @@ from calcpack.codes.sp52_110.concrete import heated_modulus
 from calcpack.core import Calculation, Choice, choice, flag, override, quantity
 from calcpack.core.units import kN, metre, si
 
-from ._member_inputs import FACES, GEOMETRY, LOADS, FaceInputs, StageInputs, refuse_above, upright_casting, without
+from ._member_inputs import FACES, GEOMETRY, LOADS, FaceInputs, StageInputs, refuse_above, upright_casting
 from ._member_materials import StageConcrete, overheating_factor
 from ._member_section import Profile
 
@@ -33,7 +33,7 @@ SUPPORTS = {
 }
 
 
-class CompressionInputs(StageInputs, FaceInputs, fixed=without("R_bt_ser")):
+class CompressionInputs(StageInputs, FaceInputs):
     cast_upright: bool = upright_casting(True)
 
     b: Quantity = quantity("Width of the section", "mm", group=GEOMETRY)

@@ -13,11 +13,6 @@ FACES = {"hot": "the hot face", "cold": "the cold face"}
 HOT, COLD = (Choice(face, label) for face, label in FACES.items())
 
 
-def without(*names: str) -> dict[str, None]:
-    """For `fixed=`: the overrides that a case has no use for."""
-    return dict.fromkeys(names)
-
-
 def temperature(meaning: str, **options: Any) -> Any:
     merged: Any = {"signed": True, "group": TEMPERATURES} | options
     return quantity(meaning, "degC", **merged)
@@ -32,7 +27,9 @@ def plain_factor(**options: Any) -> Any:
     return number(meaning, default=0.9, at_most=1, symbol="gamma_b_p", group=MATERIALS, rare=True, **options)
 
 
-class StageInputs(ConcreteInputs, fixed=without("R_b_ser")):
+class StageInputs(ConcreteInputs):
+    """Every member takes all the material inputs, so that one set serves any check. The report marks the unused."""
+
     heating: str = choice(
         "Stage of heating that is checked",
         HEATING,
@@ -49,6 +46,7 @@ class StageInputs(ConcreteInputs, fixed=without("R_b_ser")):
         when={"heating": ["long"]},
     )
     cast_upright: bool = upright_casting(False)
+    gamma_plain: float = plain_factor()
 
 
 class FaceInputs(Inputs):

@@ -14,7 +14,7 @@ from . import _member_compression as shared
 from . import _member_section as section
 from ._materials import SteelInputs, mean_expansion
 from ._member_compression import Bending, CompressionInputs, Member, Run
-from ._member_inputs import BarInputs, cold_face, named_face, without
+from ._member_inputs import BarInputs, cold_face, named_face
 from ._member_materials import StageConcrete, StageSteel, heated_checks, overheating_factor, stop_if_too_hot
 from ._member_section import Group, Profile
 
@@ -22,7 +22,7 @@ _STRENGTH = "Strength of the heated section in eccentric compression"
 _REVERSAL = "This is the check without the moment: the two groups of bars change roles."
 
 
-class ColumnInputs(CompressionInputs, SteelInputs, BarInputs, fixed=without("R_bt", "R_sw", "R_s_ser")):
+class ColumnInputs(CompressionInputs, SteelInputs, BarInputs):
     pass
 
 

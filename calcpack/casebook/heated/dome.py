@@ -14,7 +14,7 @@ from calcpack.core import Calculation, InputError, case, quantity, root
 from calcpack.core.units import mm, si
 
 from ._materials import SteelInputs
-from ._member_inputs import LOADS, FaceInputs, StageInputs, cold_face, plain_factor, temperature, without
+from ._member_inputs import LOADS, FaceInputs, StageInputs, cold_face, temperature
 from ._member_materials import StageConcrete, StageSteel, heated_checks, overheating_factor, stop_if_too_hot
 from ._member_section import mid_temperature
 
@@ -22,7 +22,7 @@ SHELL, RING = "Shell of the dome", "Supporting ring"
 _LEAST_PSI = 0.2
 
 
-class DomeInputs(StageInputs, SteelInputs, FaceInputs, fixed=without("R_bt", "R_sc", "R_sw", "R_s_ser")):
+class DomeInputs(StageInputs, SteelInputs, FaceInputs):
     l: Quantity = quantity("Diameter of the base of the mid-surface", "m", group=SHELL)
     f: Quantity = quantity("Rise of the mid-surface", "m", group=SHELL)
     h: Quantity = quantity("Thickness of the shell", "mm", group=SHELL, help="For a flat top, the mean (cl. 10.17).")
@@ -33,8 +33,6 @@ class DomeInputs(StageInputs, SteelInputs, FaceInputs, fixed=without("R_bt", "R_
     A_s: Quantity = quantity("Area of all the hoop bars", "mm**2", bars=True, group=RING)
     a: Quantity = quantity("Distance from the outer face of the ring to their axis", "mm", group=RING)
     t_s: Quantity = temperature("Temperature of the hoop bars")
-
-    gamma_plain: float = plain_factor()
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from calcpack.core import Calculation, InputError, case, choice, count, flag, qu
 from calcpack.core.units import mm
 
 from ._materials import MATERIALS, SteelInputs
-from ._member_inputs import GEOMETRY, LOADS, StageInputs, plain_factor, temperature, without
+from ._member_inputs import GEOMETRY, LOADS, StageInputs, plain_factor, temperature
 from ._member_materials import StageConcrete, StageSteel, heated_checks, stop_if_too_hot
 
 MESHES = "Welded meshes, if any"
@@ -18,9 +18,7 @@ _MESH_INPUTS = ("s", "d_s", "n_x", "l_x", "n_y", "l_y")
 _EDGE_HELP = "Leave it empty if no edge is near."
 
 
-class BearingInputs(
-    StageInputs, SteelInputs, fixed=without("R_bt", "R_bt_ser", "E_b", "R_sc", "R_sw", "R_s_ser", "E_s")
-):
+class BearingInputs(StageInputs, SteelInputs):
     plain: bool = flag("The member has no reinforcement", group=MATERIALS)
     gamma_plain: float = plain_factor(when={"plain": [True]})
 

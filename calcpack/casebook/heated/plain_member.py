@@ -11,14 +11,13 @@ from calcpack.core import Calculation, case, flag
 from . import _member_compression as shared
 from . import _member_section as section
 from ._member_compression import Bending, CompressionInputs, Member, Run
-from ._member_inputs import COLD, LOADS, cold_face, named_face, plain_factor
+from ._member_inputs import COLD, LOADS, cold_face, named_face
 from ._member_materials import StageConcrete, heated_checks, stop_if_too_hot
 from ._member_section import Profile
 
 
 class PlainMemberInputs(CompressionInputs):
     crack_free: bool = flag("Cracks are not allowed in service", group=LOADS)
-    gamma_plain: float = plain_factor()
 
 
 @case("heated-plain-member", results=("N_ult", "N_crc", "N_cr", "e_t"))

@@ -9,7 +9,7 @@ from calcpack.core import Calculation, Choice, InputError, case, choice, flag, q
 from calcpack.core.units import MPa, degC, si
 
 from ._materials import MATERIALS, SHORT, SteelInputs
-from ._member_inputs import GEOMETRY, StageInputs, refuse_above, temperature, without
+from ._member_inputs import GEOMETRY, StageInputs, refuse_above, temperature
 from ._member_materials import (
     HeatedBars,
     StageConcrete,
@@ -28,9 +28,7 @@ _REGIMES = {
 _DRY, _NATURAL = Choice("dry", "concrete dried before heating"), Choice("natural", "concrete of natural moisture")
 
 
-class PrestressInputs(
-    StageInputs, SteelInputs, fixed=without("R_b", "R_bt", "R_bt_ser", "R_s", "R_sc", "R_sw", "R_s_ser")
-):
+class PrestressInputs(StageInputs, SteelInputs):
     rebar: str = choice("Class of the tendons", prestress.BARS + prestress.WIRES, group=MATERIALS)
     R_bp: Quantity = quantity("Strength of the concrete at transfer", "MPa", group=MATERIALS)
     dry: bool = flag("The concrete is dried before heating", group=MATERIALS)

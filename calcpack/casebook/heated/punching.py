@@ -12,7 +12,7 @@ from calcpack.core import Calculation, case, choice, quantity
 from calcpack.core.units import mm
 
 from ._materials import SteelInputs
-from ._member_inputs import GEOMETRY, LOADS, FaceInputs, StageInputs, cold_face, temperature, without
+from ._member_inputs import GEOMETRY, LOADS, FaceInputs, StageInputs, cold_face, temperature
 from ._member_materials import StageConcrete, StageSteel, heated_checks, stop_if_too_hot
 from ._member_section import mid_temperature
 from ._punching_contour import Contour, Direction, Slab, check_contour
@@ -23,9 +23,7 @@ _MOMENT_HELP = "The sum for the upper and lower columns. Positive if it loads th
 _REDUCED_IN_1976 = {4, 5, *range(8, 13), *range(14, 20), 23, 24, 29}
 
 
-class PunchingInputs(
-    StageInputs, SteelInputs, FaceInputs, fixed=without("R_b", "R_bt_ser", "E_b", "R_s", "R_sc", "R_s_ser", "E_s")
-):
+class PunchingInputs(StageInputs, SteelInputs, FaceInputs):
     h_0: Quantity = quantity("Mean effective depth of the slab in the two directions", "mm", group=GEOMETRY)
     c_x: Quantity = quantity("Side of the column along `x`", "mm", group=GEOMETRY)
     c_y: Quantity = quantity("Side of the column along `y`", "mm", group=GEOMETRY)

@@ -10,16 +10,14 @@ from calcpack.core.units import si
 
 from . import _member_section as section
 from ._materials import SteelInputs
-from ._member_inputs import FACES, GEOMETRY, LOADS, BarInputs, FaceInputs, StageInputs, named_face, opposite, without
+from ._member_inputs import FACES, GEOMETRY, LOADS, BarInputs, FaceInputs, StageInputs, named_face, opposite
 from ._member_materials import StageConcrete, StageSteel, heated_checks, stop_if_too_hot
 from ._member_section import Group, Profile
 
 _STRENGTH = "Strength of the heated section in tension"
 
 
-class TensionInputs(
-    StageInputs, SteelInputs, FaceInputs, BarInputs, fixed=without("R_bt", "R_bt_ser", "E_b", "R_sw", "R_s_ser")
-):
+class TensionInputs(StageInputs, SteelInputs, FaceInputs, BarInputs):
     b: Quantity = quantity("Width of the section", "mm", group=GEOMETRY)
     h: Quantity = quantity("Depth of the section, in the plane of the moment and the heat flow", "mm", group=GEOMETRY)
     N: Quantity = quantity("Design tension, with any restraint force from heating", "kN", group=LOADS)
