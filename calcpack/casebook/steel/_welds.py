@@ -6,7 +6,8 @@ from calcpack.codes import common
 from calcpack.codes.documents import SP16, TEXTBOOK
 from calcpack.codes.sp16 import materials
 from calcpack.codes.strengthening.steel_enlargement import STRESS_LEVELS
-from calcpack.core import Calculation, InputError, choice, number, quantity
+from calcpack.core import Calculation, InputError, choice, number, override, quantity
+from calcpack.core.units import cm
 
 from ._inputs import AddedSteelInputs
 
@@ -29,6 +30,7 @@ class WeldInputs(AddedSteelInputs):
     R_wz: Quantity = quantity(
         "Design strength at the fusion boundary", "MPa", default="160 MPa", group=WELDS, rare=True
     )
+    beta_max: float | None = override("Greatest stress level during welding", at_most=1)
 
     @property
     def dynamic(self) -> bool:
@@ -42,6 +44,8 @@ def allow_stitches(calc: Calculation, given: WeldInputs, blame: str) -> None:
 
 
 def greatest_stress_level(calc: Calculation, given: WeldInputs) -> float:
+    if given.beta_max is not None:
+        return given.beta_max
     text = "Greatest stress level during welding, for this class of structure"
     return calc.state("beta_max", STRESS_LEVELS[given.structure_class], text, clause=TEXTBOOK.formula("2.5"))
 
@@ -54,8 +58,10 @@ def weld_strength(calc: Calculation, given: WeldInputs) -> Quantity:
 def check_end_welds(calc: Calculation, given: WeldInputs, l_wendreq: Quantity) -> None:
     if given.l_wend is not None:
         calc.check("Length of the end welds", l_wendreq, given.l_wend, clause=TEXTBOOK.formula("2.10"))
+    text = "Required design length of an end weld, without its two ends"
+    counted = calc.step(common.difference, l_wendreq, 1 * cm, name="l_w_ef", text=text)
     longest = calc.step(materials.longest_weld, given.beta_f, given.k_fend)
-    calc.check("The end welds are short enough to count in full", l_wendreq, longest, clause=SP16.clause("14.1.7"))
+    calc.check("The end welds are short enough to count in full", counted, longest, clause=SP16.clause("14.1.7"))
 
 
 def check_pitch(calc: Calculation, a_w: Quantity, multiple: int, i_min: Quantity) -> None:

@@ -67,9 +67,9 @@ def weld_strength(beta_f: float, R_wf: Stress, beta_z: float, R_wz: Stress, gamm
     SP16.clause("14.1.7"),
     unit="cm",
     symbol="l_w_max",
-    note="Added to the textbook. The figure 85 is recalled, not read; 1 cm is allowed for the ends of the weld.",
+    note="Added to the textbook. The figure 85 is recalled, not read.",
 )
 def longest_weld(beta_f: float, k_f: Length) -> Length:
     """Longest flank weld that counts."""
-    l_wmax = 85 * beta_f * k_f + 10 * mm
+    l_wmax = 85 * beta_f * k_f
     return l_wmax

@@ -15,6 +15,7 @@ BRANCHES = {
         dict(d_ad=None, section_ad="L50x5"),
         dict(A_ad="9.6 cm**2", N_ult="844.65 kN", l_wendreq="5.1584 cm", passed=True),
     ),
+    "own-stress-level": (dict(beta_max=0.6), dict(utilization=1.0311, passed=False)),
 }
 REFUSALS = [
     ("a_w", dict(structure_class=2)),
@@ -43,3 +44,9 @@ def test_a_member_that_cannot_carry_the_load_of_the_works_stops_there():
 def test_the_added_parts_are_described_even_if_the_works_cannot_start():
     assert_values(run(CASE, N_0="650 kN", d_ad=None, b_ad="80 mm", t_ad="10 mm"), 1e-9, A_ad="16 cm**2")
     assert refused(CASE, N_0="650 kN", d_ad=None, b_ad="80 mm") == "t_ad"
+
+
+def test_the_longest_flank_weld_limits_the_design_length_without_its_ends():
+    # 385.75 kN over four welds of 6 mm at 126 MPa is 127.56 mm, against 85 * 0.7 * 6 mm.
+    check = next(check for check in run(CASE, N="1000 kN").checks if "short enough" in str(check.text))
+    assert check.utilization == pytest.approx(127.56 / 357, rel=1e-4)
