@@ -75,12 +75,14 @@ def check_deflection(calc: Calculation, given: DeflectionInputs, f: Quantity, sp
 def capacity_after(
     calc: Calculation, given: BeamInputs, q_ult0: Quantity, R: Quantity, stress: Callable[[Any, Any], Any]
 ) -> None:
-    """Find the load at which `stress(sheet, q)`, the beam's greatest, reaches its strength."""
+    """Find the greatest load at which `stress(sheet, q)`, the beam's greatest, is within its strength."""
 
     def excess(q: float) -> float:
         return stress(Floats(), q) - si(R)
 
-    low = si(given.q_1) + 1e-6 * si(q_ult0)
+    # Added load may first relieve the beam, as it does under a strong prestress, so the search starts at the best load.
+    loads = np.linspace(si(given.q_1) + 1e-6 * si(q_ult0), 2 * max(si(given.q), si(q_ult0)), 17).tolist()
+    low = min([*loads, si(given.q)], key=excess)
     calc.section("Gain in the bending strength of the beam")
     if excess(low) >= 0:
         calc.remark("No capacity after strengthening is given: the beam is overstressed before any load is added.")

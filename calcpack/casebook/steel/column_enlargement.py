@@ -54,9 +54,11 @@ def steel_column_enlargement(calc: Calculation, given: ColumnEnlargementInputs) 
     _refuse_conflicts(calc, given)
     old = Section(calc, given)
     old.take("A", "I_x", "I_y", "W_x", "h", "i_x")
+    if given.eta is None:
+        old.take("t_f", "t_w")
     shaped = given.eta is None or given.alpha_f is not None or old.knows("b", "t_f", "t_w")
-    if shaped:
-        old.take(*["t_f", "t_w"] * (given.eta is None), "alpha_f", "i_y")
+    alpha_f = old["alpha_f"] if shaped else None
+    old.take("i_y")
     R_y, curve = old.yield_strength(), _stability.buckling_curve(calc, given, old)
     section = _built_up.built_up(calc, given, old)
     shape = _shape_type(calc, given, section)
@@ -86,8 +88,7 @@ def steel_column_enlargement(calc: Calculation, given: ColumnEnlargementInputs) 
     worst = max(range(len(given.loads)), key=lambda place: max(levels_x[place], levels_y[place]))
     calc.section("Capacity before and after")
     calc.remark("For comparison only, at the eccentricity of combination {place}, which governs.", place=worst + 1)
-    if shaped:
-        _capacity_before(calc, given, old, given.loads[worst], R_y, curve)
+    _capacity_before(calc, given, old, alpha_f, given.loads[worst], R_y, curve)
     calc.step(enlargement.column_capacity, in_plane[worst].phi, R_x, out_of_plane[worst].phi, R_other, section.A)
 
     for runs in (out_of_plane, in_plane):
@@ -227,10 +228,9 @@ def _warn_of_old_column(
 ) -> None:
     """The textbook never checks the old column about `y`, where it may buckle at a low stress level."""
     sheet = calc.aside()
-    i_y = sheet.step(buckling.radius_of_gyration, old["I_y"], old["A"]) if given.i_y is None else given.i_y
-    phi = _stability.slender(sheet, given.l_y, i_y, R_y, given.E, curve).phi
+    phi = _stability.slender(sheet, given.l_y, old["i_y"], R_y, given.E, curve).phi
     m = sheet.step(eccentric.relative_eccentricity, max(abs(state.e_0) for state in states), old["A"], old["W_x"])
-    c = _stability.twist_factor(sheet, given, m, phi, (old["i_x"], i_y), lopsided=False)
+    c = _stability.twist_factor(sheet, given, m, phi, (old["i_x"], old["i_y"]), lopsided=False)
     phi_out = sheet.step(eccentric.out_of_plane_factor, c, phi)
     N_ult = sheet.step(buckling.buckling_capacity, phi_out, old["A"], R_y, given.gamma_c)
     if calc.decide(given.N_0, ">", N_ult):
@@ -242,7 +242,13 @@ def _warn_of_old_column(
 
 
 def _capacity_before(
-    calc: Calculation, given: ColumnEnlargementInputs, old: Section, load: Load, R_y: Quantity, curve: str
+    calc: Calculation,
+    given: ColumnEnlargementInputs,
+    old: Section,
+    alpha_f: float | None,
+    load: Load,
+    R_y: Quantity,
+    curve: str,
 ) -> None:
     with calc.suffix("old"):
         about_x = _stability.slender(calc, given.l_x, old["i_x"], R_y, given.E, curve)
@@ -252,7 +258,9 @@ def _capacity_before(
         if load.M != 0:
             e = calc.step(common.eccentricity, load.M, load.N, name="e", unit="cm")
             m = calc.step(eccentric.relative_eccentricity, e, old["A"], old["W_x"])
-            phi_e = _stability.eccentric_factor(calc, about_x, ShapeType(5, old["alpha_f"]), m)
+            if alpha_f is None:
+                calc.remark("The flanges of the old column are not known, so its shape factor is the highest listed.")
+            phi_e = _stability.eccentric_factor(calc, about_x, ShapeType(5, alpha_f or 1), m)
             c = _stability.twist_factor(calc, given, m, about_y.phi, (old["i_x"], old["i_y"]), lopsided=False)
             phi_out = calc.step(eccentric.out_of_plane_factor, c, about_y.phi)
     calc.step(enlargement.old_column_capacity, phi_e, phi_out, old["A"], R_y, given.gamma_c)

@@ -40,3 +40,10 @@ def test_a_designed_draped_tie_is_used_exactly_in_full():
     check = next(check for check in run(CASE, layout="draped").checks if str(check.text) == "Strength of the tie")
     assert check.passed
     assert check.utilization == pytest.approx(1)
+
+
+def test_a_prestress_that_overstresses_the_unloaded_beam_still_gives_a_capacity():
+    tie = dict(l_tie="6 m", h_tie="25 cm", N_p="220 kN", d_tie="32 mm", q_1="0 kN/m")
+    result = run(CASE, **tie)
+    assert not result.passed
+    assert_values(run(CASE, **tie, q=result["q_ult"]), 1e-6, sigma_top="210 MPa")

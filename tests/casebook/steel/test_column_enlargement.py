@@ -95,3 +95,9 @@ def test_the_capacity_is_the_force_that_uses_up_the_stability_checks():
 def test_an_old_column_that_would_buckle_sideways_during_the_works_is_pointed_out(l_y, warned):
     result = run(CASE, l_y=l_y)
     assert any("the old column carries only" in warning for warning in result.warnings) == warned
+
+
+def test_a_column_of_unknown_flanges_gets_a_safe_capacity_before_the_works():
+    bare = dict(section=None, A="46.5 cm**2", I_x="7080 cm**4", I_y="337 cm**4", W_x="472 cm**3", h="300 mm")
+    unknown, light, heavy = (run(CASE, **bare, eta=1.5, l_y="1 m", alpha_f=ratio)["N_ult0"] for ratio in (None, 0.3, 2))
+    assert unknown == heavy < light
