@@ -17,12 +17,13 @@ from ._inputs import ADDED, GEOMETRY, AddedSteelInputs, rolled
 from ._section import catalogue_thickness
 
 _EXAMPLE = TEXTBOOK.example("3.1")
+_BENT_SHAPES = ("I", "channel", "paired-angles")
 
 
 class BeamBracketsInputs(_beam.DeflectionInputs, AddedSteelInputs):
     l_1: Quantity = quantity("Distance from the inner bearing to the prop", "m", group=GEOMETRY)
     t_wall: Quantity = quantity("Thickness of the inner wall", "cm", symbol="t_m", group=GEOMETRY)
-    girder: str = rolled("Section of the girder under the beams", "I", "channel", group=ADDED)
+    girder: str = rolled("Section of the girder under the beams", *_BENT_SHAPES, group=ADDED)
     n_girder: int = count("Number of sections in the girder", default=1, symbol="n_g", group=ADDED)
     l_g: Quantity = quantity("Span of the girder between cantilevers", "m", group=ADDED)
     g_ad: Quantity = quantity("Own weight of the whole girder", "kN/m", default="0.5 kN/m", at_least=0, group=ADDED)
@@ -33,7 +34,7 @@ class BeamBracketsInputs(_beam.DeflectionInputs, AddedSteelInputs):
         group=GEOMETRY,
         help="Evenly spaced, the first at half a spacing from the cantilever.",
     )
-    cantilever: str = rolled("Section of the cantilever", "I", "channel", group=ADDED)
+    cantilever: str = rolled("Section of the cantilever", *_BENT_SHAPES, group=ADDED)
     n_cantilever: int = count("Number of sections in the cantilever", default=2, symbol="n_c", group=ADDED)
     l_c: Quantity = quantity("Reach of the cantilever from the face of the wall", "m", group=ADDED)
 
@@ -85,12 +86,22 @@ def _propped(calc: Any, given: BeamBracketsInputs, q: Quantity, l_2: Quantity, W
     return Propped(R_B, R_A, calc.step(supports.bending_stress, M_B, M_span, W))
 
 
+def _modulus(calc: Calculation, section: str, part: str) -> Quantity:
+    """The smaller modulus of one added section."""
+    if catalogue.SECTIONS[section].shape != "paired-angles":
+        return calc.step(catalogue.modulus_x, section, name=f"W_{part}")
+    I = calc.step(catalogue.inertia_x, section, name=f"I_x_{part}")
+    with calc.suffix(part):
+        b, z_0 = calc.step(catalogue.flange_width, section), calc.step(catalogue.centroid, section)
+    return calc.step(catalogue.stem_modulus, I, b, z_0, name=f"W_{part}")
+
+
 def _check_girder(calc: Calculation, given: BeamBracketsInputs, R_B: Quantity) -> None:
     calc.section("The girder")
     R_yad = _added.added_strength(calc, given, catalogue_thickness(given.girder))
     n, note = given.n_beams, "The square of the number of beams is increased by 1 when that number is odd."
     W_req = calc.step(supports.girder_modulus, R_B, given.l_g, n, n % 2, given.g_ad, R_yad, given.gamma_c, note=note)
-    W_1 = calc.step(catalogue.modulus_x, given.girder, name="W_g_1")
+    W_1 = _modulus(calc, given.girder, "g_1")
     W = calc.step(common.product, given.n_girder, W_1, name="W_g", text="Section modulus of the whole girder")
     calc.check("Strength of the girder", W_req, W, clause=_EXAMPLE)
 
@@ -100,7 +111,7 @@ def _check_cantilever(calc: Calculation, given: BeamBracketsInputs, R_B: Quantit
     n, g, l_g, l_c = given.n_beams, given.g_ad, given.l_g, given.l_c
     R_yad = _added.added_strength(calc, given, catalogue_thickness(given.cantilever), "c")
     W_req = calc.step(supports.cantilever_modulus, n, R_B, g, l_g, l_c, R_yad, given.gamma_c)
-    W_1 = calc.step(catalogue.modulus_x, given.cantilever, name="W_c_1")
+    W_1 = _modulus(calc, given.cantilever, "c_1")
     W = calc.step(common.product, given.n_cantilever, W_1, name="W_c", text="Section modulus of the whole cantilever")
     calc.check("Strength of the cantilever", W_req, W, clause=_EXAMPLE)
     arguments = n, R_B, given.q_n, given.q, g, l_g, l_c, given.t_wall, given.deflection_ratio, given.E
@@ -114,6 +125,8 @@ def _check_cantilever(calc: Calculation, given: BeamBracketsInputs, R_B: Quantit
 def _warn(calc: Calculation, given: BeamBracketsInputs, R_A: Quantity) -> None:
     if R_A < 0:
         calc.warn("The end of the beam lifts off the inner wall and must be held down against {force}.", force=-R_A)
+    if calc.decide(given.l_1, ">", given.l_c + given.t_wall):
+        calc.warn("The cantilever is too short to reach the prop from the wall: check `l_c` against `l_1`.")
     calc.warn("The prop is taken as rigid. The give of the girder and cantilever raises the moment in the span.")
     calc.warn("Both arms of the cantilever must be loaded equally. Its bearing on the wall is not checked.")
     if given.l < 6 * metre or not 1.2 * metre <= given.l_c <= 1.6 * metre or given.l_g > 3.5 * metre:

@@ -15,6 +15,10 @@ BRANCHES = {
         dict(W_greq="296.87 cm**3", W_creq="1187.5 cm**3", I_creq="20060 cm**4", passed=False),
     ),
     "three-beams": (dict(n_beams=3), dict(W_greq="493.23 cm**3", passed=False)),
+    "paired-angles": (
+        dict(girder="2L100x8", cantilever="2L100x8"),
+        dict(W_g="40.607 cm**3", W_c="81.214 cm**3", I_c="588.8 cm**4", passed=False),
+    ),
 }
 REFUSALS = [
     ("l_1", dict(l_1="4.1 m")),
@@ -39,3 +43,8 @@ def test_a_prop_at_mid_span_takes_five_eighths_of_the_load():
 
 def test_uplift_at_the_wall_is_named():
     assert any("held down" in warning for warning in run(CASE).warnings)
+
+
+@pytest.mark.parametrize(("l_1", "warned"), [("2 m", False), ("2.1 m", True)])
+def test_a_cantilever_that_cannot_reach_the_prop_is_pointed_out(l_1, warned):
+    assert any("too short" in warning for warning in run(CASE, l_1=l_1).warnings) == warned
