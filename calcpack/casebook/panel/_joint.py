@@ -204,7 +204,10 @@ def core_factor(calc: Calculation, y_mon: Quantity, b_ef: Quantity, eta_for: flo
     text = "Factor for the concrete cast in the joint"
     if b_ef <= 0:
         return calc.state("eta_mon", eta_for, text, clause=CLAUSE)
-    note = "The code does not define `y_mon`; it is measured as for a contact strip."
+    note = (
+        "The code does not define `y_mon`; it is measured as for a contact strip. "
+        "Compare with a printed copy of the code."
+    )
     eta_loc = calc.step(strips.core_local_factor, y_mon, b_ef, note=note)
     return calc.step(common.least, [eta_loc, eta_for], name="eta_mon", text=text, clause=CLAUSE)
 

@@ -86,9 +86,10 @@ def _reinforced(
         raise InputError("n_kt", "The joint has only {n_k} keys.", n_k=n_k)
     n = calc.step(vertical.counted_keys, n_k)
     V_crc = calc.step(common.product, n, V_kb, name="V_crc", text="Shear at which the joint cracks", clause=clause)
-    eta_e = calc.step(vertical.thrust_factor, given.alpha)
+    eta_e = calc.step(vertical.thrust_factor, given.alpha, given=given.eta_e)
     n_kt = given.n_kt or calc.state("n_kt", n, "Keys that cap the force in the ties")
-    T = calc.step(vertical.tie_force, R_str, made_of.A_s, made_of.R_bt, n_kt, given.h_k, given.b_k)
+    R_kt = made_of.R_bt if given.R_kt is None else given.R_kt
+    T = calc.step(vertical.tie_force, R_str, made_of.A_s, R_kt, n_kt, given.h_k, given.b_k)
     modes = [
         ("V_sh_s", V_shb, "В.13", "Shear that cuts the keys of the cracked joint"),
         ("V_c_s", V_cb, "В.14", "Shear that crushes the keys of the cracked joint"),
@@ -97,7 +98,8 @@ def _reinforced(
         calc.step(vertical.cracked_key_force, eta_e, n, V_b, T, name=name, text=text, clause=SP335.formula(number))
         for name, V_b, number, text in modes
     ]
-    forces.append(calc.step(vertical.strut_force, T, given.s_k, given.t_k, given.require("t_j")))
+    strut = vertical.bounded_strut_force if given.strut_bound else vertical.strut_force
+    forces.append(calc.step(strut, T, given.s_k, given.t_k, given.require("t_j")))
     V_s = calc.step(common.least, forces, name="V_s", text="Capacity of the cracked joint", clause=clause)
     V_ult = calc.step(common.greatest, [V_crc, V_s], name="V_ult", text=_CAPACITY, clause=clause)
     if calc.decide(as_plain := n_k * V_kb, ">", V_ult):

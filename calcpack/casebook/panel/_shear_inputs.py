@@ -2,7 +2,7 @@
 
 from pint import Quantity
 
-from calcpack.core import choice, count, flag, quantity
+from calcpack.core import choice, count, flag, number, quantity
 
 from . import _shared
 from ._keys import FLOOR, JOINT, KEYED, KEYS, TIES, KeyInputs, key_size
@@ -56,3 +56,16 @@ class ShearInputs(KeyInputs):
         "Design strength of the ties in shear", "MPa", default=None, group=READINGS, rare=True
     )
     n_kt: int | None = count("Keys that cap the force in the ties", default=None, group=READINGS, rare=True)
+    R_kt: Quantity | None = quantity(
+        "Strength of the grout that caps the force in the ties", "MPa", default=None, group=READINGS, rare=True
+    )
+    eta_e: float | None = number(
+        "Ratio of the keys' thrust to the shear",
+        default=None,
+        at_least=0,
+        at_most=0.2,
+        group=READINGS,
+        rare=True,
+        help="For reinforced keys, if formula (В.8) reads “at most 0.2”.",
+    )
+    strut_bound: bool = flag("Formula (В.15) has a lower bound", group=READINGS, rare=True)

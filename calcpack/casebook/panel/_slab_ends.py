@@ -11,6 +11,11 @@ from calcpack.core import Calculation, InputError
 from ._joint import CLAUSE, Wall
 from ._joint_inputs import SlabEndInputs
 
+_ONE_SLAB = (
+    "The code gives this factor only for slabs on both sides; it is kept for one slab. "
+    "Compare with a printed copy of the code."
+)
+
 
 class SlabEnds(NamedTuple):
     eta_pl: float
@@ -34,7 +39,7 @@ def slab_ends(calc: Calculation, given: SlabEndInputs, wall: Wall, two_sided: bo
         eta_pl = calc.state("eta_pl", eta_0, text, clause=CLAUSE)
     else:
         eta_pl = calc.step(common.product, eta_0, _voids_factor(calc, given), name="eta_pl", text=text, clause=CLAUSE)
-    note = None if two_sided else "The code gives this factor only for slabs on both sides; it is kept for one slab."
+    note = None if two_sided else _ONE_SLAB
     gamma_pl = calc.state("gamma_pl", 0.9, "Factor for uneven loading of the platforms", clause=CLAUSE, note=note)
     return SlabEnds(eta_pl, gamma_pl)
 

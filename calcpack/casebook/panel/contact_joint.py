@@ -114,7 +114,10 @@ def _strip(calc: Calculation, given: ContactInputs, wall: Wall, combined: bool) 
     delta_1 = calc.state("delta_1", delta_w if loses_width else 0, text, unit="mm", clause=CLAUSE)
     b_m = _joint.bed_width(calc, given, b_j, None if given.support == "two-sided" else delta_w, "Б.8")
     if given.support != "two-sided" and _shared.wider(given.t, b_j):
-        calc.remark("The code gives this width for a bearing as wide as the wall; it is used for a narrower one too.")
+        calc.remark(
+            "The code gives this width for a bearing as wide as the wall; it is used for a narrower one too. "
+            "Compare with a printed copy of the code."
+        )
     eta_m = _joint.bed_factor(calc, given, wall, b_m)
     b_ef = calc.step(beds.net_width, given.b_con, delta_1, name="b_con_ef")
     return Strip(b_j, delta_w, delta_1, b_m, eta_m, b_ef, _contact_factor(calc, given, wall, y_con, b_m, b_ef))

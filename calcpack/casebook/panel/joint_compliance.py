@@ -216,7 +216,10 @@ def _without_mortar(calc: Calculation, given: CompressionInputs, areas: Areas, s
     t_c = calc.step(compliance.pad_thickness, pad) if given.t_c is None else given.t_c
     E_c, alpha_c = calc.step(compliance.pad_modulus, pad), calc.step(compliance.pad_stiffening, pad)
     lambda_m = calc.step(compliance.pad_compliance, _creep_factor(calc, given, 1.2, "А.4"), t_c, E_c, alpha_c, sigma_m)
-    note = "The code gives no ratio of areas for a pad; it is added as for a contact joint."
+    note = (
+        "The code gives no ratio of areas for a pad; it is added as for a contact joint. "
+        "Compare with a printed copy of the code."
+    )
     return calc.step(compliance.contact_compliance, lambda_m, areas.A, areas.A_b, note=note)
 
 

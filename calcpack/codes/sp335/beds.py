@@ -22,7 +22,7 @@ def joint_length(d: Length, n_open: int, k_sp: float, h_sp: Length, d_cut: Lengt
     SP63.clause("6.1.12"),
     unit="MPa",
     note="The figures of these working factors are missing from the copy of SP 63 that was read; the usual ones are "
-    "taken.",
+    "taken. Compare them with a printed copy.",
 )
 def wall_strength(R_b: Stress, gamma_b1: float, gamma_b2: float, gamma_b3: float) -> Stress:
     """Design strength of the wall's concrete."""

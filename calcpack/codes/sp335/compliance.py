@@ -145,7 +145,9 @@ def knee_stress(sigma_m_1: Stress, A_b: Area, A: Area) -> Stress:
 @formula(
     SP335.clause("А.1"),
     unit="mm",
-    note="The compliance of the second stage is read as a tangent value, which acts only beyond the first stage.",
+    note="The compliance of the second stage is read as a tangent value, which acts only beyond the first stage. "
+    "Read as a secant one, it would act on the whole stress and give a softer joint. Compare with a printed copy of "
+    "the code.",
 )
 def two_stage_shortening(
     lambda_c_I: BedCompliance, sigma_1: Stress, lambda_c_II: BedCompliance, sigma: Stress

@@ -9,7 +9,8 @@ from calcpack.core.units import Area, Force, Length, LineLoad, Moment, SectionMo
 @formula(
     SP335.formula("Г.1"),
     unit="MPa",
-    note="The force is taken per length of joint, and carries the factor 1.5 that clause 6.4.6 puts on brittle keys.",
+    note="The force is taken per length of joint, and carries the factor 1.5 that clause 6.4.6 puts on brittle keys. "
+    "Compare with a printed copy of the code.",
 )
 def key_stress(q: LineLoad, h: Length) -> Stress:
     """Vertical shear stress in the key."""

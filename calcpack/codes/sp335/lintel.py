@@ -102,7 +102,8 @@ def normal_cracking_force(W_crc: SectionModulus, R_bt_ser: Stress, l: Length) ->
 @formula(
     SP335.formula("А.30"),
     unit="deg",
-    note="The code prints the inverse ratio, but its own limit of 34° fits this one; the force is the same either way.",
+    note="The code prints the inverse ratio, but its own limit of 34° fits this one; the force is the same either way. "
+    "Compare with a printed copy of the code.",
 )
 def crack_angle(l: Length, h: Length) -> Angle:
     """Slope of the inclined crack in the lintel."""

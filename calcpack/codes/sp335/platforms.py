@@ -48,7 +48,8 @@ def voids_factor(gamma_vac: float, t_f: Length, s_f: Length, n_vac: float) -> fl
 
 @formula(
     SP335.clause("Б.2"),
-    note="The code gives this factor for voids filled at the factory; it is applied however they are filled.",
+    note="The code gives this factor for voids filled at the factory; it is applied however they are filled. "
+    "Compare with a printed copy of the code.",
 )
 def oval_voids_factor(eta_vac_0: float) -> float:
     """Factor for the oval voids of an extruded slab."""

@@ -14,7 +14,8 @@ _CRACKED = (
     "Compare with a printed copy of the code."
 )
 _WORSE_SHARE = (
-    "The code does not say which stage's compliance to take here, so joint and floor each get their worse share."
+    "The code does not say which stage's compliance to take here, so joint and floor each get their worse share. "
+    "Compare with a printed copy of the code."
 )
 
 
@@ -62,8 +63,8 @@ def key_cracking(R_bt: Stress, s_k: Length, b_mon: Length) -> Force:
 
 @formula(
     SP335.formula("В.8"),
-    note="The scan reads “at most 0.2”, but clause В.3 asks for 0.2 even of plain keys, so “at least” is taken. "
-    "Compare with a printed copy of the code.",
+    note="The scan reads “at most 0.2”, but clause В.3 asks for 0.2 even of plain keys, so “at least” is taken, "
+    "the safe reading (input `eta_e`). Compare with a printed copy of the code.",
 )
 def thrust_factor(alpha: Angle) -> float:
     """Ratio of the keys' thrust to the shear."""
@@ -81,8 +82,8 @@ def counted_keys(n_k: int) -> float:
 @formula(
     SP335.clause("В.5"),
     unit="kN",
-    note="The cap is read with the tensile strength of the grout, and the code does not say how many keys enter it: "
-    "at most three is the safe reading (input `n_kt`). Compare with a printed copy of the code.",
+    note="The scan does not show which strength of the grout caps this force, nor over how many keys: the tensile one "
+    "and at most three are the safe readings (inputs `R_kt`, `n_kt`). Compare with a printed copy of the code.",
 )
 def tie_force(R_s_tr: Stress, A_s: Area, R_bt: Stress, n_kt: float, h_k: Length, b_k: Length) -> Force:
     """Force in the ties of the cracked joint."""
@@ -107,6 +108,18 @@ def cracked_key_force(eta_e: float, n: float, V_b: Force, T: Force) -> Force:
 def strut_force(T: Force, s_k: Length, t_k: Length, t_j: Length) -> Force:
     """Shear that crushes the grout between inclined cracks."""
     V_crcs = T * s_k / (t_k + t_j)
+    return V_crcs
+
+
+@formula(
+    SP335.formula("В.15"),
+    unit="kN",
+    symbol="V_crc_s",
+    note="The lower bound is as the scan seems to show it. Compare with a printed copy of the code.",
+)
+def bounded_strut_force(T: Force, s_k: Length, t_k: Length, t_j: Length) -> Force:
+    """Shear that crushes the grout between inclined cracks."""
+    V_crcs = max(T * s_k / (t_k + t_j), 1.5 * T)
     return V_crcs
 
 

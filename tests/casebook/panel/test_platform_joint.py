@@ -131,7 +131,7 @@ def test_a_narrow_infill_adds_nothing():
 def test_rebuilt_formulas_ask_for_the_printed_code_at_their_step():
     result = run(CASE, b_pl="100 mm", b_mon="60 mm", concrete_mon="B30", voids="open", t_f="26 mm", s_f="185 mm")
     flagged = {step.name for step in result.steps if any("printed copy" in str(note) for note in step.notes)}
-    assert flagged == {"eta_vac", "eta_jpl", "eta_jmon"}
+    assert flagged == {"R_bw", "eta_vac", "eta_loc", "eta_jpl", "eta_jmon"}
 
 
 def test_frost_asks_for_a_stronger_mortar():

@@ -10,6 +10,7 @@ INFILL = dict(b_pl="100 mm", b_mon="60 mm", concrete_mon="B25")
 NARROW = dict(support="one-sided", b_con="60 mm", b_pl="60 mm", concrete_slab="B25")
 RIB = dict(support="one-sided", b_con="100 mm", t_con="50 mm", R_m="30 MPa")
 REINFORCED = dict(joint="keyed-reinforced", t_j="80 mm", n_s=8, d_s="16 mm")
+FLOOR = dict(slab="one-sided", t="160 mm", t_p="160 mm", concrete="B25", concrete_slab="B25")
 TEE = dict(b_f="600 mm", h_f="160 mm")
 
 # The case, what reaches the doubt, the other reading, the step that is flagged, and a result that grows with strength.
@@ -22,6 +23,9 @@ CAPACITIES = [
     ("contact-joint", RIB, dict(gamma_loc=1.1), "gamma_loc", "N_ult"),
     ("vertical-joint", {}, dict(R_sw="435 MPa"), "R_sw", "R_str"),
     ("vertical-joint", REINFORCED, dict(n_kt=9), "T", "V_ult"),
+    ("vertical-joint", REINFORCED, dict(R_kt="7.9 MPa"), "T", "V_ult"),
+    ("vertical-joint", REINFORCED, dict(eta_e=0), "eta_e", "V_ult"),
+    ("vertical-joint", REINFORCED | dict(t_j="400 mm"), dict(strut_bound=True), "V_crcs", "V_ult"),
     ("lintel-compliance", TEE, dict(A_gamma="880 cm**2"), "Q_gamma", "Q_gamma"),
 ]
 DEMANDS = [
@@ -31,11 +35,15 @@ DEMANDS = [
 ]
 REBUILT = [
     ("platform-joint", MESHES | dict(count_meshes=True), {"eta_s"}),
-    ("contact-joint", NARROW, {"P_sup", "b_red", "eta_jsup", "eta_jinf"}),
+    ("contact-joint", NARROW, {"P_sup", "b_red", "eta_jsup", "eta_jinf", "gamma_pl", "R_bw"}),
     ("vertical-joint", REINFORCED, {"eta_e", "V_sh_s", "V_c_s"}),
     ("vertical-joint-compliance", dict(joint="unkeyed", n_s=2, d_s="12 mm"), {"lambda_j", "lambda_p"}),
     ("vertical-joint-compliance", dict(n_s=2, d_s="12 mm", a_crc="0.2 mm", sigma_s="200 MPa"), {"lambda_t"}),
-    ("lintel-compliance", {}, {"Q_crc"}),
+    ("vertical-joint", FLOOR, {"V_j"}),
+    ("platform-joint", OPEN_VOIDS | dict(extruded=True), {"eta_vac"}),
+    ("joint-compliance", dict(N="900 kN"), {"Delta"}),
+    ("floor-joint", {}, {"tau_v"}),
+    ("lintel-compliance", {}, {"Q_crc", "gamma"}),
     ("ties", dict(tie="floor-narrow", B="15 m", B_1="10 m"), {"q_min"}),
     ("wall", dict(edges="both"), {"r"}),
 ]

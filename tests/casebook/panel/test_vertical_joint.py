@@ -34,6 +34,10 @@ BRANCHES = {
         dict(joint="keyed-reinforced", t_j="400 mm"),
         dict(V_s="21.715 kN", V_ult="47.506 kN", passed=False),
     ),
+    "the same with the lower bound of the strut": (
+        dict(joint="keyed-reinforced", t_j="400 mm", strut_bound=True),
+        dict(V_crcs="46.144 kN", V_s="46.144 kN", passed=False),
+    ),
     "plain keys under a floor": (
         dict(slab="one-sided", t="160 mm", t_p="160 mm", concrete="B25", concrete_slab="B25"),
         dict(V_j="83.985 kN", V_p="26.015 kN", V_pult="96.768 kN", passed=True),
