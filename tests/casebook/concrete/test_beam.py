@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-beam"
 BASE = dict(b="250 mm", h="500 mm", a="50 mm", A_s="1473 mm**2", concrete="B25", rebar="A400", M="170 kN*m")
@@ -65,18 +63,13 @@ BRANCHES = {
         dict(q_sw="202 kN/m", Q_ult="189.51 kN", passed=True),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 def test_moment_is_the_bar_force_times_its_lever_arm():
@@ -105,9 +98,7 @@ def test_no_crack_is_worse_than_the_one_shown(q, A_sw):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -123,5 +114,4 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-beam-elastic-support"
 BASE = dict(
@@ -82,18 +80,13 @@ BRANCHES = {
     ),
     "shear": (dict(A_sw="101 mm**2", s_w="150 mm"), dict(Q_max="76.176 kN", Q_ult="137.84 kN", passed=True)),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 def test_beam_and_support_deflect_alike():
@@ -141,17 +134,8 @@ def test_greatest_load_is_where_the_verdict_changes(changes):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        (dict(P_0="20 kN"), "settles 3 to 4"),
-    ],
-)
-def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+def test_loss_of_preload_is_warned_of_only_when_due():
+    MEMBER.assert_warns(dict(P_0="20 kN"), "settles 3 to 4")

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-beam-enlargement"
 BASE = dict(
@@ -70,18 +68,13 @@ BRANCHES = {
         dict(c="1365 mm", Q_ult="124.19 kN", passed=False),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 def test_required_bars_just_carry_the_moment():
@@ -94,7 +87,7 @@ def test_no_area_is_given_when_the_compression_zone_is_too_small():
     assert "A_sad_req" not in result
 
 
-def test_capacity_by_plane_sections_matches_hand_arithmetic():
+def test_capacity_by_plane_sections_matches_the_closed_form():
     result = run(
         t_top="120 mm",
         t_bottom="0 mm",
@@ -122,9 +115,7 @@ def test_capacity_by_plane_sections_matches_hand_arithmetic():
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -137,5 +128,4 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)

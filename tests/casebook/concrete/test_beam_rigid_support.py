@@ -1,8 +1,7 @@
 import pytest
 
 import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-beam-rigid-support"
 BASE = dict(
@@ -43,18 +42,13 @@ BRANCHES = {
         dict(Q_max="122.5 kN", Q_ult="137.84 kN", passed=True),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 def test_later_load_acts_on_two_continuous_spans():
@@ -92,17 +86,8 @@ def test_greatest_load_is_where_the_verdict_changes(changes):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        (dict(P_0="15 kN"), "settles 3 to 4"),
-    ],
-)
-def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+def test_loss_of_preload_is_warned_of_only_when_due():
+    MEMBER.assert_warns(dict(P_0="15 kN"), "settles 3 to 4")

@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-column"
 BASE = dict(
@@ -65,18 +63,13 @@ BRANCHES = {
         dict(xi_R=0.5513, D="12877 kN*m**2", M_ult="283.87 kN*m", N_ult="666.54 kN", passed=True),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize("branch", ["buckles", "crushes"])
@@ -121,9 +114,7 @@ def test_damage_or_length_never_adds_capacity(worse):
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -140,5 +131,4 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)

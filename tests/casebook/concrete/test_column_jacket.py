@@ -1,8 +1,7 @@
 import pytest
 
 import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-column-jacket"
 BASE = dict(
@@ -106,18 +105,13 @@ BRANCHES = {
         dict(xi_R=0.49953, D="24564 kN*m**2", N_ult="2387.4 kN", N_ult_old="721.79 kN", passed=True),
     ),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 @pytest.mark.parametrize("N", [100, 900, 1900, 3000])
@@ -160,9 +154,7 @@ def test_capacity_before_is_that_of_the_old_column():
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
 @pytest.mark.parametrize(
@@ -194,5 +186,4 @@ def test_refusal_names_the_input(changes, name):
     ],
 )
 def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+    MEMBER.assert_warns(changes, words)

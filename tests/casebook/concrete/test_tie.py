@@ -1,8 +1,6 @@
 import pytest
 
-import calcpack
-from tests.support.examples import assert_values
-from tests.support.reports import assert_sound
+from tests.support.branches import Member
 
 CASE = "concrete-tie"
 BASE = dict(b="250 mm", h="300 mm", a="40 mm", A_s="982 mm**2", concrete="B25", rebar="A400", N="400 kN")
@@ -37,18 +35,13 @@ BRANCHES = {
     ),
     "outside, more than the bars hold": (dict(M="60 kN*m"), dict(Ne="16 kN*m", N_ult="288.3 kN", passed=False)),
 }
-
-
-def run(**changes):
-    return calcpack.run(CASE, **BASE | changes)
+MEMBER = Member(CASE, BASE)
+run = MEMBER.run
 
 
 @pytest.mark.parametrize("branch", BRANCHES)
 def test_branch(branch):
-    changes, expected = BRANCHES[branch]
-    result = run(**changes)
-    assert_values(result, 1e-4, **expected)
-    assert_sound(result, "ru", "si")
+    MEMBER.assert_branch(*BRANCHES[branch])
 
 
 def test_central_force_yields_all_the_bars():
@@ -76,17 +69,8 @@ def test_capacity_has_no_jump_as_the_force_passes_the_bottom_bars():
     ],
 )
 def test_refusal_names_the_input(changes, name):
-    with pytest.raises(calcpack.InputError) as refusal:
-        run(**changes)
-    assert refusal.value.input == name
+    assert MEMBER.refused(changes) == name
 
 
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        (dict(N="50 kN", M="100 kN*m", A_s="3000 mm**2", A_sc="0 mm**2"), "over-reinforced"),
-    ],
-)
-def test_warning_comes_only_when_due(changes, words):
-    assert words in " ".join(run(**changes).warnings)
-    assert words not in " ".join(run().warnings)
+def test_brittle_failure_is_warned_of_only_when_due():
+    MEMBER.assert_warns(dict(N="50 kN", M="100 kN*m", A_s="3000 mm**2", A_sc="0 mm**2"), "over-reinforced")
