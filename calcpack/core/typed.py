@@ -4,6 +4,7 @@ import math
 import numbers
 import re
 import unicodedata
+from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -26,6 +27,7 @@ _NUMBER = re.compile(
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?P<fraction>[.,][0-9]+)?")
 _BARS = re.compile(r"([0-9]{1,4}) ?(?:[x×х*] ?)?[⌀ØøØ∅ΦφФфdD] ?([0-9]{1,2}(?:[.,][0-9])?) ?(?:mm|мм)?")
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ×*,", "ABEKMHOPCTXXX.", " ")
+_HYPHEN = re.compile(r"(?<=[^\W\d])-")  # only after a letter, where it cannot be a minus or a range
 
 
 def tidy(text: str) -> str:
@@ -36,8 +38,8 @@ def tidy(text: str) -> str:
 
 
 def designation(text: str) -> str:
-    """A key under which "В 22,5" in Cyrillic and "b22.5" are the same class."""
-    return tidy(text).upper().translate(_LOOK_ALIKES)
+    """A key under which "В 22,5" in Cyrillic and "b22.5" are the same class, as are "М-100" and "M100"."""
+    return _HYPHEN.sub("", tidy(text).upper().translate(_LOOK_ALIKES))
 
 
 def split(name: str, text: str) -> tuple[float, str]:
@@ -72,7 +74,7 @@ def _not_a_number(name: str, value: object) -> InputError:
 
 
 def _real(name: str, value: Any) -> float:
-    if isinstance(value, bool) or not isinstance(value, numbers.Real) or value != value:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real | Decimal) or value != value:
         raise _not_a_number(name, value)
     return _within_reason(name, value)
 

@@ -20,7 +20,7 @@ _SPELLINGS = {
     "MN*m": "mnm мнм",
     "N*m": "nm нм",
     "N*mm": "nmm нмм",
-    "kgf*m": "kgfm кгсм",
+    "kgf*m": "kgfm",
     "kgf*cm": "kgfcm кгссм",
     "tf*m": "tfm тсм",
     "Pa": "pa па",
@@ -80,6 +80,10 @@ def read_unit(name: str, text: str, target: Unit) -> str:
 def _word(name: str, word: str) -> str:
     if word in ("mN", "мН", "mNm", "мНм"):
         raise InputError(name, "“{typed}” is a millinewton: write {unit}.", typed=word, unit=unit("MN"))
+    if word.lower() == "кгсм":  # older books write it for kgf·cm, and newer ones for kgf·m
+        raise InputError(
+            name, "“{typed}” is ambiguous: write {a} or {b}.", typed=word, a=unit("kgf*m"), b=unit("kgf*cm")
+        )
     if word == "С":  # the capital is a degree and the small letter a second
         return "delta_degC"
     spellings = [word] if word.isascii() else [word, word.translate(_TO_CYRILLIC), word.translate(_TO_LATIN)]

@@ -1,4 +1,5 @@
 import tomllib
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
@@ -80,6 +81,9 @@ READ += [
     ("n", 4.0, 4),
     ("rebar", "Вр500", "Bp500"),
     ("rebar", "а-iii", "A-III"),
+    ("rebar", "АIII", "A-III"),
+    ("mortar", "М-75", "M75"),
+    ("share", Decimal("0.5"), 0.5),
     ("mix", 11, "11"),
     ("yes", "Да", True),
     ("yes", np.False_, False),
@@ -99,6 +103,9 @@ REFUSED = [(form["kind"], form["text"]) for form in FORMS if "refused" in form] 
     ("length", UNITS.Quantity([1, 2], "m")),
     ("force", "600 мН"),
     ("force", "600 kg"),
+    ("moment", "1000 кгсм"),
+    ("mix", "-1"),
+    ("mix", "1-1"),
     ("temperature", "-300 degC"),
     ("angle", "45 %"),
     ("share", "10 %"),
