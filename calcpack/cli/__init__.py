@@ -6,6 +6,7 @@ The exit status is 0 if every check holds, 1 if a check fails, and 2 on bad inpu
 import argparse
 import importlib
 import io
+import os
 import sys
 from collections.abc import Sequence
 
@@ -25,6 +26,7 @@ COMMANDS = (
     "grade",
     "gallery",
 )
+_READER_GONE = 141  # as the shell reports a program that a closed pipe has ended
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -44,7 +46,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     arguments.words = [*(sys.argv[1:] if argv is None else argv)][1:]
     try:
-        return arguments.execute(arguments)
+        status = arguments.execute(arguments)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # the reader has gone, as in `calcpack list | head`; Python flushes once more on exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _READER_GONE
     except InputError as error:
         print(f"calcpack: {error.message(getattr(arguments, 'lang', None) or 'en')}", file=sys.stderr)
         return BAD_INPUT

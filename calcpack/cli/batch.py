@@ -7,7 +7,7 @@ from pathlib import Path
 from calcpack.casebook import find
 from calcpack.core import InputError, Text
 
-from .options import BAD_INPUT, FAILS, HOLDS, add_style, style_of
+from .options import BAD_INPUT, FAILS, HOLDS, add_style, protect_source, style_of
 from .size import add_search
 
 _LISTED_ERRORS = 10
@@ -54,5 +54,4 @@ def _check_output(output: Path, table: Path) -> None:
     check_suffix(output)
     if not output.parent.is_dir():
         raise InputError(str(output), "There is no such folder.")
-    if output.exists() and table.exists() and output.samefile(table):
-        raise InputError(str(output), "This is the file being read: choose another name for the output.")
+    protect_source(table, output)

@@ -1,7 +1,9 @@
 """Options and exit statuses that the commands share."""
 
 import argparse
+from pathlib import Path
 
+from calcpack.core import InputError
 from calcpack.core.formatting import UNIT_SYSTEMS, Style
 from calcpack.locale import LANGUAGES
 
@@ -16,3 +18,8 @@ def add_style(parser: argparse.ArgumentParser, units: bool = True) -> None:
 
 def style_of(arguments: argparse.Namespace) -> Style:
     return Style(arguments.lang or "en", getattr(arguments, "units", None) or "si")
+
+
+def protect_source(source: Path, output: Path | None) -> None:
+    if output is not None and output.exists() and source.exists() and output.samefile(source):
+        raise InputError(str(output), "This is the file being read: choose another name for the output.")

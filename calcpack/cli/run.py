@@ -4,14 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from calcpack.core import InputError, Result, Text
+from calcpack.core import Result, Text
 from calcpack.core.errors import quoted
 from calcpack.core.formatting import Style
 from calcpack.files.input_file import InputFile, read_file
 from calcpack.files.results import differences
 from calcpack.report.console import summary
 
-from .options import FAILS, HOLDS, add_style, style_of
+from .options import FAILS, HOLDS, add_style, protect_source, style_of
 
 _LISTED_DIFFERENCES = 20
 
@@ -25,11 +25,10 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     style, output = style_of(arguments), arguments.output
+    protect_source(arguments.file, output)
     source = read_file(arguments.file)
     result = source.run()
     if output is not None:
-        if output.exists() and output.samefile(arguments.file):
-            raise InputError(str(output), "This is the file being read: choose another name for the output.")
         result.save(output, style.lang, style.units)
     print(result.to_json(style.lang) if arguments.json else summary(result, style))
     if "saved" in source.extras:

@@ -3,10 +3,9 @@
 import argparse
 from pathlib import Path
 
-from calcpack.core import InputError
 from calcpack.files.input_file import read_file
 
-from .options import FAILS, HOLDS, add_style, style_of
+from .options import FAILS, HOLDS, add_style, protect_source, style_of
 
 
 def add_search(parser: argparse.ArgumentParser) -> None:
@@ -27,8 +26,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from calcpack.study.sizing import size
 
     style, output, source = style_of(arguments), arguments.output, read_file(arguments.file)
-    if output is not None and output.exists() and output.samefile(arguments.file):
-        raise InputError(str(output), "This is the file being read: choose another name for the output.")
+    protect_source(arguments.file, output)
     limit = size(source, arguments.vary, style, arguments.goal, arguments.step)
     if output is not None and limit.passed:
         limit.result.save(output, style.lang, style.units)

@@ -6,6 +6,7 @@ from pathlib import Path
 from calcpack.core import InputError
 
 MEGABYTE = 1024 * 1024
+ZIP = b"PK\x03\x04"  # how a .docx or an .xlsx starts
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -16,7 +16,7 @@ from calcpack.core.errors import quoted
 from calcpack.core.inputs import unknown_name
 from calcpack.core.title_block import TitleBlock
 
-from .decoding import check_size, decode, read_bytes
+from .decoding import ZIP, check_size, decode, read_bytes
 
 FORMAT = 1
 MAX_TOML_MB, MAX_REPORT_MB = 1, 20
@@ -56,6 +56,8 @@ def read_file(path: Path, also: Collection[str] = ()) -> InputFile:
 
 def parse(name: str, data: bytes, also: Collection[str] = ()) -> InputFile:
     check_size(name, len(data), MAX_REPORT_MB)
+    if data.startswith(ZIP):
+        raise InputError(name, "This is a Word or Excel file. Give an input file or an HTML report.")
     text = decode(name, data)
     if text.lstrip().startswith("<"):
         return _from_record(_report_record(name, text), (*also, "calcpack", "style", "saved"))

@@ -18,14 +18,14 @@ from calcpack.core.inputs import unknown_name
 
 from . import delimited
 from .cells import Cell, Doubtful, Notation, Row, is_blank, text_of
-from .decoding import check_size, decode, read_bytes
+from .decoding import ZIP, check_size, decode, read_bytes
 from .xlsx import MAX_COLUMNS, Workbook, too_wide
 
 __all__ = ["MAX_ROWS", "Cell", "Doubtful", "Row", "UserTable", "is_blank", "parse_table", "read_table", "text_of"]
 
 MAX_TABLE_MB, MAX_ROWS, MAX_CELLS = 20, 20_000, 2_000_000
 _TITLE_ROWS = 30  # the header is looked for among so many filled rows
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 IsHeader = Callable[[str], bool]
 
@@ -69,7 +69,7 @@ def parse_table(name: str, data: bytes, is_header: IsHeader | None = None, sheet
     if data.startswith(_OLD_EXCEL):
         raise InputError(name, "This is an old .xls file, or one with a password: save it as .xlsx without one.")
     known = is_header or (lambda text: False)
-    if data.startswith(_ZIP):
+    if data.startswith(ZIP):
         return _from_workbook(Workbook(name, data), known, sheet)
     if 0 < data.count(0) < len(data) / 50 and data[:2] not in (b"\xff\xfe", b"\xfe\xff"):  # UTF-16 has far more
         raise InputError(

@@ -38,6 +38,8 @@ def _line(field: Field, given: Mapping[str, Any], style: Style) -> str:
     written = json.dumps(value, ensure_ascii=False) if isinstance(value, list) else None
     entry = f"{field.name} = {written}" if written else tomli_w.dumps({field.name: value}).strip()
     comment = Text(field.meaning).render(style)
+    if isinstance(field, NumberField) and field.percent:
+        comment += ", %"
     if isinstance(field, ChoiceField):
         options = [str(option) for option in field.options]
         comment += ": " + ", ".join(options[:_LISTED_CHOICES] + ["…"] * (len(options) > _LISTED_CHOICES))

@@ -151,7 +151,7 @@ class Headers:
                 others += [title] if title else []
             elif found.setdefault(named[0].name, Column(index, *named)).index != index:
                 raise InputError(named[0].name, "Two columns give this input. Letter case counts: `h` and `H` differ.")
-        remarks = [Text("Columns that are only copied: {titles}.", titles=list(map(quoted, others)))] if others else []
+        remarks = [Text("Columns that are only copied: {titles}", titles=list(map(quoted, others)))] if others else []
         for title in others:
             meant = self.near(title)
             if missing := [name for name in meant if name not in found]:

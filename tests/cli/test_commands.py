@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -59,6 +60,19 @@ def test_new_writes_a_valid_notebook_but_never_over_a_file(tmp_path):
 def test_list_names_every_case(capsys):
     main(["list"])
     assert [line.split()[0] for line in capsys.readouterr().out.splitlines()] == calcpack.cases()
+
+
+def test_a_closed_pipe_gives_no_traceback():
+    reading, writing = os.pipe()
+    os.close(reading)
+    run = subprocess.run([sys.executable, "-m", "calcpack", "list"], stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert run.stderr == b""
+
+
+def test_a_word_report_is_refused_as_what_it_is(tmp_path, capsys):
+    assert main(["run", str(calcpack.load(PASSING).save(tmp_path / "pier.docx", figures=False))]) == 2
+    assert "This is a Word or Excel file" in capsys.readouterr().err
 
 
 def test_lab_keeps_the_users_notebooks(tmp_path):

@@ -54,7 +54,7 @@ def test_any_usual_encoding_gives_the_same_result(tmp_path, encoding, newline):
         ("a = " + "[" * 5000, "not valid TOML"),
         (TEXT.encode().replace(b"[project]", b"[project] # \xff"), "line 4 has a damaged"),
         ("<html>a page</html>", "not a report"),
-        (b"PK\x03\x04\x00\x00\x98\x00\x00", "not text"),
+        (b"\x89PNG\x00\x00\x98\x00\x00", "not text"),
     ],
     ids=lambda value: value[-20:],
 )
