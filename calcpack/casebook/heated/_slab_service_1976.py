@@ -76,10 +76,8 @@ class Service1976:
     def _self_stress(self) -> Quantity:
         calc, p, face, stage = self.calc, self.p, self.s.stretched, self.stage
         if not self.s.hot_steel:
-            text, note = (
-                "Self-stress, which the code ignores while the bars are this cool",
-                "The results jump once the bars pass `t_s_lim`.",
-            )
+            text = "Self-stress, which the code ignores while the bars are this cool"
+            note = "Once the bars pass `t_s_lim` it usually takes the cracking moment to zero, and the results jump."
             return calc.state("sigma_bt", 0, text, unit="MPa", clause=SN482.clause("4.2"), note=note)
         eps, k = _reduced.by_parts(p, self.reduced, stage)
         z_f, e_f = p.h if self.s.bars.at_hot_face else 0 * mm, p.free_strain(face, stage)
@@ -204,6 +202,14 @@ class Service1976:
             note = "The formulas have a step here, so no moment reproduces itself; the one at the step is taken."
             return calc.state("M_t", assumed, "Thermal moment", note=note)
 
+    def _thermal_opening(self) -> float:
+        p, s, at = self.p, self.s, (self.stage, self.s.place.tag)
+        if s.hot_steel:
+            alphas = p.alpha_stm(s.bars, s.h_0, self.stage), p.alpha_bt(s.bars.point, self.stage)
+            return p.step(cracking.thermal_opening, *alphas, s.bars.point.t, at=at)
+        text = "Thermal strain that opens the cracks, which the code ignores while the bars are within `t_s_lim`"
+        return p.once("eps_add", lambda calc: calc.state("eps_add", 0, text, clause=SN482.clause("4.8")), *at)
+
     def state(self, M: Quantity, number: int) -> tuple[Quantity, Quantity, Quantity]:
         calc, p, s, stage, at = self.calc, self.p, self.s, self.stage, (self.s.place.tag,)
         z_1, D = self._cracked(M, str(number))
@@ -215,10 +221,7 @@ class Service1976:
         )
         k_c = p.step(cracking.cover_opening_factor, s.bars.a, p.h, at=at)
         l_s = p.step(cracking.opening_length, self.constants.mu, s.d_s, at=at)
-        eps_add = 0
-        if s.hot_steel:
-            alphas = p.alpha_stm(s.bars, s.h_0, stage), p.alpha_bt(s.bars.point, stage)
-            eps_add = p.step(cracking.thermal_opening, *alphas, s.bars.point.t, at=(stage, *at))
+        eps_add = self._thermal_opening()
         with s.within(str(number)):
             sigma_s = calc.step(cracking.steel_stress, M, s.bars.A, z_1)
             width = calc.step(

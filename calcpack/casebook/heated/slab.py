@@ -125,9 +125,9 @@ def _warn_of_detailing(slab: Slab) -> None:
 
 
 def _advise_plastic_moment(slab: Slab) -> None:
-    failed = any(max(ratios.values()) > 1 for (what, _), ratios in slab.ratios.items() if what in (CRACKS, DEFLECTION))
-    cool = [s for s in slab.sections if not s.hot_steel]
-    if failed and cool and slab.given.M_crc is None and slab.given.gamma_pl == 1:
+    helped = [key for s in slab.sections if not s.hot_steel for key in ((CRACKS, s.place.tag), (DEFLECTION, ""))]
+    failed = any(max(ratios.values()) > 1 for key, ratios in slab.ratios.items() if key in helped)
+    if failed and slab.given.M_crc is None and slab.given.gamma_pl == 1:
         slab.calc.warn(
             "Cracks or deflection fail with the elastic cracking moment: cl. 8.7 asks for a run with `gamma_pl` = 1.3."
         )

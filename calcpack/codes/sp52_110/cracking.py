@@ -26,7 +26,8 @@ CRACK_LIMITS = {"corrosion": (0.3, 0.4), "permeability": (0.2, 0.3)}
     SP52_110.formula("8.3"),
     unit="kN*m",
     note="The thermal stresses of formula (8.3) are left out while the bars are within `t_s_lim`, where the code "
-    "itself ignores unequal expansion. Above it the moment drops to zero.",
+    "itself ignores unequal expansion. Above it (100 °C in ordinary concrete, 70 °C in heat-resistant) the moment "
+    "drops to zero.",
 )
 def cracking_moment(R_bt_ser: Stress, gamma_tt: float, gamma_pl: float, b: Length, h: Length) -> Moment:
     """Cracking moment of the heated section."""
@@ -177,7 +178,12 @@ def thermal_opening(alpha_stm: Expansion, alpha_bt: Expansion, alpha_cs: Expansi
     return eps_add
 
 
-@formula(SP52_110.formula("8.10"), unit="mm")
+@formula(
+    SP52_110.formula("8.10"),
+    unit="mm",
+    note="The thermal terms of formula (8.10) count only once the bars pass `t_s_lim` (cl. 8.18). The width then "
+    "jumps, and they usually govern it.",
+)
 def crack_width(phi_1: float, phi_2: float, psi_s: float, sigma_s: Stress, E_st: Stress, l_s: Length) -> Length:
     """Crack width in this state."""
     a_crc = phi_1 * phi_2 * psi_s * sigma_s / E_st * l_s

@@ -59,6 +59,27 @@ def test_hot_bars_take_the_cracking_moment_to_zero():
     assert not warns(result, "gamma_pl")
 
 
+@pytest.mark.parametrize(
+    ("t_i", "step", "words"),
+    [
+        ("144 degC", "M_crc_long", "drops to zero"),
+        ("146 degC", "M_crc_long", "results jump"),
+        ("144 degC", "a_1", "thermal terms"),
+        ("146 degC", "eps_add_long", "their sum would give a wider crack"),
+    ],
+)
+def test_the_jump_is_explained_at_its_steps(t_i, step, words):
+    steps = {step.name: step for step in run(CASE, **BARE, t_i=t_i).steps}
+    assert any(words in str(note) for note in steps[step].notes)
+
+
+def test_plastic_moment_is_not_advised_for_cracks_round_hot_bars():
+    result = run(CASE, **FIXED | {"t_i": "300 degC", "a_crc_ult_long": "0.25 mm"})
+    assert_values(result, hot_steel=True, hot_steel_sup=False, passed=False)
+    assert not warns(result, "gamma_pl")
+    assert warns(run(CASE, **FIXED | {"t_i": "300 degC", "a_crc_ult_short": "0.1 mm"}), "gamma_pl")
+
+
 def test_heat_from_above_lifts_the_slab():
     assert_values(
         run(CASE, heated_face="top"),

@@ -24,6 +24,10 @@ def test_every_stage_of_the_typical_slab():
     assert_values(result, 3e-3, M_ult_short="47.86 kN*m", a_crc_short="0.164 mm", f_M="15.78 mm")
 
 
+def test_cool_bars_state_that_they_add_nothing_to_the_cracks():
+    assert_values(run(CASE), hot_steel=False, eps_add_long=0, eps_add_short=0)
+
+
 def test_unheated_slab_by_hand():
     N = 3400 * 9.05
     result = run(CASE, t_i="20 degC")
