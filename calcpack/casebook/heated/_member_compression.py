@@ -114,7 +114,7 @@ def slenderness(calc: Calculation, given: CompressionInputs, kind: Choice, t_m: 
     else:
         l_0 = calc.step(compression.effective_length, calc.step(compression.length_factor, given.supports), given.l)
     lambda_h = calc.step(common.quotient, l_0, given.h, name="lambda_h", text="Slenderness by the depth")
-    lambda_i = calc.step(compression.slenderness, l_0, given.h)
+    lambda_i = calc.step(compression.slenderness, l_0, given.h, text="Slenderness by the radius of gyration")
     lambda_max = calc.step(compression.slenderness_limit, kind, t_m)
     calc.rule("Slenderness of the heated member", lambda_i, "<=", lambda_max, clause=SP52_110.clause("9.3"))
     return l_0, lambda_h

@@ -160,16 +160,23 @@ def zone_strength(calc: Calculation, concrete: StageConcrete, profile: Profile, 
 
 
 def balanced_strength(
-    calc: Calculation, concrete: StageConcrete, profile: Profile, depth: Depth, x: Quantity, b: Quantity, N_b: Quantity
+    calc: Calculation,
+    concrete: StageConcrete,
+    profile: Profile,
+    depth: Depth,
+    x: Quantity,
+    b: Quantity,
+    N_b: Quantity,
+    number: str,
 ) -> Quantity:
-    """The strength of a zone found by `find_depth`, with the step that shows the balance."""
+    """The strength of a zone found by `find_depth`, with the step that shows the balance by formula `number`."""
     if depth.at_table_end:
         note = (
             "Added to the code: a shallower zone is too hot for table 5.3, and this one needs less than its last value."
         )
         return calc.step(compression.zone_stress, N_b, b, x, symbol="R_b_tem", note=note)
     R_btem = zone_strength(calc, concrete, profile, x)
-    text, clause = "Force that the compressed zone resists, which is the same", SP52_110.formula("7.13, 7.28")
+    text, clause = "Force that the compressed zone resists, which confirms `x`", SP52_110.formula(number)
     calc.step(bending.concrete_force, R_btem, b, x, name="N_b_ult", text=text, clause=clause)
     return R_btem
 

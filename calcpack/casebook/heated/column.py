@@ -94,7 +94,8 @@ def _run(calc: Calculation, member: Member, bending: Bending, far: Group, near: 
         return Run(calc, face, math.inf)
 
     calc.section("Strength of the heated section")
-    e = calc.step(compression.force_arm, e_0, eta, y_s)
+    note = "The code takes half the distance between the groups of bars for `y_s`, which suits equal covers only."
+    e = calc.step(compression.force_arm, e_0, eta, y_s, note=note if near.a != far.a else None)
     M_ult = _resisting_moment(calc, member, bending.profile, far, near, h_0)
     text = "Moment of the force about the bars at the far face"
     Ne = calc.step(common.product, given.N, e, name="Ne", symbol="M_e", unit="kN*m", text=text)
@@ -190,7 +191,7 @@ def _resisting_moment(
     if depth := section.find_depth(concrete, profile, b, needed, si(h), [xi_R * depth_0]):
         x = section.solved_depth(calc, depth)
         N_b = calc.step(compression.needed_concrete_force, N, far_force(x), N_sc)
-        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, b, N_b)
+        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, b, N_b, "7.13, 7.14")
     else:
         x = calc.state("x", h, "No depth of the compressed zone balances the force, so the whole depth is taken")
         far_force(x)

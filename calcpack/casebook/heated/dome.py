@@ -78,6 +78,7 @@ def heated_dome(calc: Calculation, given: DomeInputs) -> None:
     calc.warn(
         "Cracks in the ring, openings in the shell and its deflection are not checked. Check both stages of heating."
     )
+    calc.omit("The slight hoop tension beyond the edge zone of the shell: the code checks the seat only.")
 
     calc.section("Materials and temperatures")
     concrete.unheated(calc, "R_b", "R_bt_ser", "E_b")
@@ -207,7 +208,8 @@ def _stiffness(calc: Calculation, shell: Dome, E: Quantity) -> Quantity:
     if si(shell.given.t_hot) > 600:
         note = (
             "Clause 10.10 lessens the depth of a lightly loaded shell above 600 °C, but its values are lost in the "
-            "copy of the code. The full depth is used, which overstates the thrust."
+            "copy of the code. The full depth is used, which overstates the thrust but understates the hoop "
+            "compression from heating."
         )
     if shell.phi_b1 is None:
         return calc.step(dome.long_stiffness, E, shell.given.h, note=note)

@@ -93,7 +93,8 @@ def heated_local_bearing(calc: Calculation, given: BearingInputs) -> None:
         )
         b_1, b_2 = _side(calc, "b_1", given.a_1, given.a_2, c_1), _side(calc, "b_2", given.a_2, given.a_1, c_2)
         text = "Area that the load spreads to, with the same centre"
-        A_bmax = calc.step(common.rectangle_area, b_1, b_2, name="A_bmax", symbol="A_b_max", text=text)
+        note = "Figure 7.8 is illegible in the copy of the code; the area follows figure 8.9 of SP 63.13330."
+        A_bmax = calc.step(common.rectangle_area, b_1, b_2, name="A_bmax", symbol="A_b_max", text=text, note=note)
 
         calc.section("Strength in local bearing")
         near_edge = any(c is not None and calc.decide(c, "<", a) for c, a in ((c_1, given.a_2), (c_2, given.a_1)))

@@ -117,7 +117,9 @@ def heated_prestress_loss(calc: Calculation, given: PrestressInputs) -> None:
 def _refuse(calc: Calculation, given: PrestressInputs) -> None:
     if given.composition not in prestress.COMPOSITIONS:
         raise InputError(
-            "composition", "The code gives losses of prestress for compositions 1, 2, 3, 6, 7, 10 and 11 only."
+            "composition",
+            "The code gives losses of prestress only for ordinary concrete (No. 1), and for concretes on portland "
+            "cement with basalt or andesite (2, 6), blast-furnace slag (3, 7) or fireclay (10, 11).",
         )
     if si(given.t_s) <= 50:
         raise InputError("t_s", "Up to 50 °C heating causes no further loss of prestress.")

@@ -56,7 +56,7 @@ def heated_tension_member(calc: Calculation, given: TensionInputs) -> None:
         calc.section("Forces that the bars resist")
         N_s = _yield_force(calc, main, "N_s", "R_st", "Tension that the more stretched bars resist")
         N_stc = _yield_force(calc, other, "N_stc", "R_stc", "Tension that the bars at the other face resist")
-        text, clause = "For information, the sum of the two", SP52_110.formula("7.24")
+        text, clause = "For information, the tension that all the bars resist", SP52_110.formula("7.24")
         calc.step(common.sum_of, [N_s, N_stc], name="N_ult_axial", symbol="N_ult_ax", text=text, clause=clause)
 
         calc.section("Position of the force")
@@ -102,7 +102,10 @@ def _check_bars(
     limits = [calc.step(tension.lever_capacity, N_s, z_s, e_c, name="N_ult_s", text=text)]
     if e > 1e-9 * z_s:
         text, clause = "Tension at which the bars at the other face yield", SP52_110.formula("7.25")
-        limits.append(calc.step(tension.lever_capacity, N_stc, z_s, e, name="N_ult_sc", text=text, clause=clause))
+        note = "The strength in this formula is illegible in the copy of the code; the tensile one is taken."
+        limits.append(
+            calc.step(tension.lever_capacity, N_stc, z_s, e, name="N_ult_sc", text=text, clause=clause, note=note)
+        )
     N_ult = calc.step(common.least, limits, name="N_ult", text="Capacity of the heated section in tension")
     if limits[-1] < limits[0] and given.M > 0:
         calc.warn("The moment relieves the bars that govern: check with the least moment too.")
@@ -126,7 +129,7 @@ def _check_zone(
     x_R = calc.step(common.product, xi_R, h_0, name="x_R", text="Limiting depth of the compressed zone")
     if depth := section.find_depth(concrete, profile, given.b, lambda x: si(N_b), si(x_R)):
         x = section.solved_depth(calc, depth)
-        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, given.b, N_b)
+        R_btem = section.balanced_strength(calc, concrete, profile, depth, x, given.b, N_b, "7.28")
     else:
         text = "No shallower zone resists that force, so the limiting depth is taken"
         x = calc.state("x", x_R, text, clause=SP52_110.clause("7.18"))

@@ -29,11 +29,11 @@ accidental_eccentricity = unheated.accidental_eccentricity.cited(
     SP52_110.clause("4.16"),
     "The copy of the code reads 1/10 of the depth; 1/30 is taken, as in SP 63.13330 and as cl. 7.16 implies.",
 )
-critical_force = unheated.critical_force.cited(SP52_110.formula("7.18"))
-deflection_factor = unheated.deflection_factor.cited(
-    SP52_110.formula("7.17"),
-    "Formulas (7.13), (7.14) and (7.17)-(7.19) are damaged in the copy of the code, and are restored from SP 63.13330.",
+critical_force = unheated.critical_force.cited(
+    SP52_110.formula("7.18"),
+    "Formulas (7.17)-(7.19) are damaged in the copy of the code, and are restored from SP 63.13330.",
 )
+deflection_factor = unheated.deflection_factor.cited(SP52_110.formula("7.17"))
 
 
 @look_up("k_l")
@@ -171,7 +171,11 @@ def far_bar_stress(R_st: Stress, x: Length, h_0: Length, xi_R: float) -> Stress:
     return sigma_s
 
 
-@formula(SP52_110.formula("7.13, 7.14"), unit="kN")
+@formula(
+    SP52_110.formula("7.13, 7.14"),
+    unit="kN",
+    note="Formulas (7.13) and (7.14) are damaged in the copy of the code, and are restored from SP 63.13330.",
+)
 def needed_concrete_force(N: Force, N_s: Force, N_sc: Force) -> Force:
     """Force that equilibrium leaves to the concrete."""
     N_b = N + N_s - N_sc

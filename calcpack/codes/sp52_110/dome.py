@@ -39,7 +39,7 @@ def half_angle(r_b: Length, r: Length) -> Angle:
     return alpha
 
 
-@formula(unit="m")
+@formula(unit="m", note="The inner face of the ring is taken to lie at the base of the mid-surface of the shell.")
 def bar_radius(r_b: Length, b_ring: Length, a: Length) -> Length:
     """Radius of the hoop bars of the ring."""
     r_s = r_b + b_ring - a
@@ -109,7 +109,7 @@ def edge_flexibility(alpha: Angle, D: Moment, s: Curvature) -> Flexibility:
 @formula(
     SP52_110.formula("8.9"),
     unit="kN",
-    note="The code's terms for thermal and shrinkage stress are left out.",
+    note="The bars, and the code's terms for thermal and shrinkage stress, are left out.",
 )
 def ring_cracking_force(R_bt_ser: Stress, gamma_tt: float, b_ring: Length, h_ring: Length) -> Force:
     """Tension at which the ring cracks."""
@@ -183,7 +183,8 @@ def decayed_hoop_force(T_2t: LineLoad, s: Curvature, x: Length) -> LineLoad:
 @formula(
     SP52_110.formula("7.1, 7.2"),
     unit="kN/m",
-    note="Only the accidental eccentricity is allowed for: a plain dome has no thermal moment (cl. 10.10).",
+    note="Only the accidental eccentricity is allowed for: a plain dome has no thermal moment (cl. 10.10). The copy "
+    "of cl. 4.16 reads 1/10 of the depth for that eccentricity; 1/30 is taken, as in SP 63.13330.",
 )
 def shell_capacity(R_btem: Stress, h: Length) -> LineLoad:
     """Compression that the shell resists per unit of width."""
