@@ -81,6 +81,8 @@ def _axis(sheet: Sheet, towards: int) -> None:
     bows = [(e_0 - e_1, HEAT, "--")] + ([(e_0 * result["eta"] - e_1, AFTER, "-")] if "eta" in result else [])
     for bow, colour, dashes in bows:
         view.line(zip(-towards * bow * np.sin(np.pi * ys), ys, strict=True), colour, 1.4, dashes)
+    if "eta" in result:
+        view.dimension((-towards * bows[-1][0], 0.5), (towards * e_1, 0.5), "`e_0`·`eta`", "above", 0)
     labels = [(name, colour) for name, colour in (("e_t", HEAT), ("e_0", FAINT), ("eta", AFTER)) if name in result]
     middle = towards * (e_1 - max(bow for bow, _, _ in bows)) / 2
     for row, (name, colour) in enumerate(labels):

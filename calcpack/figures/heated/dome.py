@@ -40,7 +40,7 @@ def _half_section(sheet: Sheet, view: Drawing) -> None:
     view.dimension((0, low), (r_b, low), sheet.named("r_b"), "below", 8)
     view.dimension((0, 0), (0, f), sheet.named("f"), "left", 8)
     view.force((r_b + b_ring, 0), None, "right", 20, pulls=True)
-    view.label(inner[10], sheet.named("t_hot"), (0, -8), HEAT)
+    view.label((r_b / 3, low), sheet.named("t_hot"), (0, 6), HEAT)
     view.label(outer[8], sheet.named("t_cold"), (0, 5), AFTER)
     view.label(outer[8], sheet.named("h"), (0, 18))
     for row, name in enumerate(("t_s", "H_t", "H_f")):

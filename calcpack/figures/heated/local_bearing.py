@@ -32,9 +32,13 @@ def draw(result: Result, style: Style) -> list[Sheet]:
 def _member(sheet: Sheet, plan: Drawing, a_1: float, a_2: float) -> tuple[float, float, float, float]:
     """The face of the member, with any edges to the left and below. Returns its bounds."""
     reach = max(a_1, a_2)
-    meshes = [sheet.si(name) for name in ("l_x", "l_y") if name in sheet.result]
-    right, top = (max([a / 2 + 1.25 * reach, *(0.6 * length for length in meshes)]) for a in (a_1, a_2))
+    l_x, l_y = (sheet.si(name) if name in sheet.result else 0 for name in ("l_x", "l_y"))
     c_1, c_2 = (sheet.si(name) if name in sheet.result else np.inf for name in ("c_1", "c_2"))
+    # An edge pushes the mesh off centre.
+    right, top = (
+        max(a / 2 + 1.25 * reach, 0.6 * length, 1.1 * length - a / 2 - c)
+        for a, length, c in ((a_1, l_x, c_1), (a_2, l_y, c_2))
+    )
     if full_width := sheet.result["full_width"]:
         c_2, top = 0, a_2 / 2
     left, bottom = -min(a_1 / 2 + c_1, right), -min(a_2 / 2 + c_2, top)

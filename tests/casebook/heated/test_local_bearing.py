@@ -1,5 +1,6 @@
-"""The expected values come from a separate script on plain floats, or are worked by hand."""
+"""The expected values come from a separate script on plain floats, or follow from the formulas."""
 
+from calcpack.figures.look import AFTER
 from tests.support.examples import assert_values, refused, run
 
 CASE = "heated-local-bearing"
@@ -46,3 +47,11 @@ def test_refusals():
     assert refused(CASE, t_edge="130 degC") == "t_edge"
     assert refused(CASE, **MESH | {"l_y": None}) == "l_y"
     assert refused(CASE, **MESH | {"rebar": None}) == "rebar"
+
+
+def test_mesh_that_starts_at_an_edge_is_drawn_inside_the_member():
+    mesh = {"rebar": "A400", "d_s": "6 mm", "s": "100 mm", "n_x": 7, "n_y": 7, "l_x": "900 mm", "l_y": "600 mm"}
+    (plan,) = run(CASE, c_1="0 mm", **mesh).figures()[0].axes
+    face = plan.patches[0].get_window_extent()
+    bars = [line for line in plan.lines if line.get_color() == AFTER]
+    assert max(bar.get_window_extent().x1 for bar in bars) < face.x1
