@@ -18,6 +18,8 @@ from ._member import at_most
 from ._rotation import rotated
 from ._section import Shape
 
+_TABULATED = materials.concrete_classes("B20")  # in the table of the buckling factor
+
 
 class Outcome(NamedTuple):
     N_ult: Quantity
@@ -64,9 +66,6 @@ def assess(calc: Calculation, given: ColumnInputs, shape: Shape) -> Outcome:
         calc.assume(
             "The section is not symmetrical, so a greater moment may help it: the least moment needs a run of its own."
         )
-    grades = [shape.concrete.grade, *([shape.added.concrete.grade] if shape.added else [])]
-    if shape.duration == "long" and not all(grade in materials.concrete_classes("B20") for grade in grades):
-        calc.warn("Table 8.1 of SP 63 starts at class B20; its first row is used for the weaker concrete too.")
 
     calc.section("Geometry and eccentricity")
     load = _design_load(calc, given)
@@ -184,7 +183,10 @@ def _axial(calc: Calculation, column: Column, ratio: float, end: str, evened: bo
     shape = column.shape
     concretes = [shape.concrete, *([shape.added.concrete] if shape.added else [])]
     highest = any(concrete.grade == "B60" for concrete in concretes)
-    phi = calc.step(compression.buckling_factor, ratio, shape.duration, highest, name=f"phi{end}")
+    weak = None
+    if shape.duration == "long" and any(concrete.grade not in _TABULATED for concrete in concretes):
+        calc.warn(weak := "Table 8.1 of SP 63 starts at class B20; its first row is used for the weaker concrete too.")
+    phi = calc.step(compression.buckling_factor, ratio, shape.duration, highest, name=f"phi{end}", note=weak)
     R, A = [concrete.R_b for concrete in concretes], list(column.areas)
     for added in (False, True):
         pair = [bars for bars in shape.bars if bars.place.added == added]

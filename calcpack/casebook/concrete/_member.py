@@ -154,9 +154,12 @@ def _damaged(
             flange = given.b if given.b_f is None else given.b_f, h_f
 
     bars = [Bars(BOTTOM, _corroded(calc, BOTTOM, given.A_s, given.corrosion_s), given.a)]
-    A_sc = given.A_s if given.A_sc is None else given.A_sc
+    A_sc, cover = given.A_sc, given.a_c
+    if A_sc is None:
+        A_sc = calc.state("A_sc", given.A_s, "Area of the top bars, taken as that of the bottom", symbol="A_s_prime")
     if A_sc > 0:
-        cover = given.a if given.a_c is None else given.a_c
+        if cover is None:
+            cover = calc.state("a_c", given.a, "From the top bars to their face, as at the bottom", symbol="a_prime")
         a_c = left("a_c_net", "a_prime_net", cover, "From the top bars to the sound concrete's face")
         if a_c is None:
             calc.remark("The top bars lie in the destroyed concrete and are not counted.")

@@ -118,7 +118,7 @@ class Propped:
         loaded = [calc.step(support.uniform_sag, given.p, given.p_0, given.l)] if given.p > given.p_0 else []
         unloaded, points = [], []
         if given.p_0 > 0:
-            text = "The same from taking off the load that was there at the wedging"
+            text = "Mid-span deflection times stiffness, from taking off the load that was there at the wedging"
             unloaded = [calc.step(support.uniform_sag, 0, given.p_0, given.l, name="Phi_g", text=text)]
         if given.P > 0:
             k_P = calc.step(support.odd_loads_factor if given.n_P % 2 else support.even_loads_factor, given.n_P)

@@ -47,7 +47,8 @@ def compression(calc: Calculation, section: Section, N: Quantity, x: float | Non
     if x is None:
         xi = calc.step(limit.depth_ratio, zone.x, section.h_0)
         large, small = "Large eccentricity: the tension bars yield", "Small eccentricity: the concrete crushes first"
-        calc.decide(xi, "<=", section.xi_R, yes=large, no=small, clause=SP63.clause("8.1.14"))
+        note = _unyielded_row(section, zone)
+        calc.decide(xi, "<=", section.xi_R, yes=large, no=small, clause=SP63.clause("8.1.14"), note=note)
     return Resistance(zone, _moment(calc, section, zone))
 
 
@@ -82,7 +83,19 @@ def describe_enlarged(calc: Calculation, section: Section, zone: Zone | None) ->
 def _compare_with_limit(calc: Calculation, section: Section, zone: Zone) -> None:
     xi = calc.step(limit.depth_ratio, zone.x, section.h_0)
     ductile, brittle = "The tension bars yield before the concrete crushes", "The section is over-reinforced"
-    calc.decide(xi, "<=", section.xi_R, yes=ductile, no=brittle, clause=SP63.clause("8.1.5"))
+    note = _unyielded_row(section, zone)
+    calc.decide(xi, "<=", section.xi_R, yes=ductile, no=brittle, clause=SP63.clause("8.1.5"), note=note)
+
+
+def _unyielded_row(section: Section, zone: Zone) -> str | None:
+    """`xi` is judged at the resultant of the tension bars, so the shallower of two rows may still be elastic."""
+    if zone.forces and at_most(zone.x, section.xi_R * si(section.h_0)) and not _far_rows_yield(zone.forces):
+        return "The row nearer the compression zone does not yield, and counts with the lower stress found above."
+    return None
+
+
+def _far_rows_yield(forces: Forces) -> bool:
+    return all(at_most(row.steel.R_s, sigma) for row, sigma in forces.stresses if row.far)
 
 
 def _is_plain(section: Section, x: float) -> bool:
@@ -181,7 +194,7 @@ def _moment(calc: Calculation, section: Section, zone: Zone, text: Phrase | None
         return _closed_moment(calc, section, zone.x, text)
     forces, h_0 = zone.forces, section.h_0
     # Tension bars that all yield have their resultant at h_0, and so no moment about it.
-    idle = section.T is None or all(at_most(row.steel.R_s, sigma) for row, sigma in forces.stresses if row.far)
+    idle = section.T is None or _far_rows_yield(forces)
     acting = [(sigma, row.bars.A, row.d) for row, sigma in forces.stresses if sigma != 0 and not (row.far and idle)]
     naming: dict = {"name": "M_c", "text": limit.concrete_moment.text}
     if not acting:

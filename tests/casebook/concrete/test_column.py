@@ -91,6 +91,11 @@ def test_column_turned_over_with_its_moment_is_the_same_column():
     assert turned.utilization == pytest.approx(upright.utilization)
 
 
+def test_report_says_when_the_top_bars_are_taken_from_the_bottom_ones():
+    assert {"A_sc", "a_c"} <= {step.name for step in run().steps}
+    assert not {"A_sc", "a_c"} & {step.name for step in run(A_sc="628 mm**2", a_c="55 mm").steps}
+
+
 def test_cover_over_half_the_width_puts_the_bars_at_the_middle():
     deep, middle = (run(b="150 mm", a=a)["N_ult_b"].m_as("kN") for a in ("110 mm", "75 mm"))
     assert deep == pytest.approx(middle)

@@ -2,6 +2,7 @@ import pytest
 
 import calcpack
 from tests.support.branches import Member
+from tests.support.reports import body
 
 CASE = "concrete-column-jacket"
 BASE = dict(
@@ -131,6 +132,19 @@ def test_plain_jacket_of_the_same_concrete_is_one_larger_column():
     shared = {name: BASE[name] for name in ("A_s", "concrete", "rebar", "l_0", "N", "M")}
     whole = calcpack.run("concrete-column", b="460 mm", h="460 mm", a="120 mm", **shared)
     assert jacketed.utilization == pytest.approx(whole.utilization)
+
+
+def test_weak_old_concrete_is_noted_for_the_works_even_in_a_short_run():
+    assert "starts at class B20" in body(run(concrete="B15", duration="short"))
+    assert "starts at class B20" not in body(run(duration="short"))
+
+
+def test_large_eccentricity_does_not_claim_that_buried_bars_yield():
+    result = run(N="1020 kN", M="200 kN*m", M_0="0 kN*m")
+    assert result["xi"] < result["xi_R"]
+    assert result["sigma_s"] < result["R_s"]
+    assert "does not yield" in body(result)
+    assert "does not yield" not in body(run(N="500 kN", M="200 kN*m", M_0="0 kN*m"))
 
 
 def test_capacity_before_is_that_of_the_old_column():
