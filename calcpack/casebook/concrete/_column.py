@@ -150,19 +150,14 @@ def _in_plane(calc: Calculation, plane: Plane, load: Load) -> Quantity:
 
 def _either_face(calc: Calculation, near: Plane) -> Quantity:
     """An unsymmetrical section under a nearly central force can crush at the face away from the force."""
-    if near.column.shape.symmetrical:
+    if near.opposite is None:
         return _eccentric.capacity(calc, near)
-    sheet = calc.aside()
-    sheet.remark(
+    calc.remark(
         "Added to the code: the accidental eccentricity may point the other way. Here that governs, so the "
         "capacity is found with depths measured from the opposite face."
     )
-    with sheet.suffix("opp"):
-        far = _eccentric.far_face(sheet, near)
-        if at_most(near.limit[0], far.limit[0]):
-            return _eccentric.capacity(calc, near)
-        N_u = _eccentric.capacity(sheet, far)
-    calc.adopt(sheet)
+    with calc.suffix("opp"):
+        N_u = _eccentric.capacity(calc, _eccentric.far_face(calc, near))
     calc.warn("The face away from the force governs; the real deflection may be larger than that step assumes.")
     return N_u
 

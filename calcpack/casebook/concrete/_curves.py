@@ -18,8 +18,8 @@ class Curve(NamedTuple):
 
 
 class LoadPath(NamedTuple):
-    growth: Curve  # the moment that the deflection adds to, as the force grows to the section's limit
-    point: tuple[float, float]
+    growth: Curve  # the moment that the deflection adds to, as the force grows until the weaker face crushes
+    moment: float | None  # on that path under the design force, unless the column buckles
     eccentricity: float  # of the design force, towards the top face
 
 
@@ -38,12 +38,17 @@ def interaction(shape: Shape) -> Curve:
     return Curve(M, N)
 
 
-def load_path(plane: Plane, N: float) -> LoadPath:
-    def eccentricity(force: float) -> float:
-        eta = plane.eta_si(force) if plane.eta is not None or force < si(plane.N_cr) else 1
-        from_centroid = compression.lever_arm.si(si(plane.e_0), eta, 0)
-        return from_centroid * (-1 if plane.section.turned else 1) - si(plane.shift)
-
+def load_path(near: Plane, N: float) -> LoadPath:
+    plane = near.opposite or near
     forces = [plane.limit[0] * n / _POINTS for n in range(_POINTS + 1)]
-    growth = Curve([force * eccentricity(force) for force in forces], forces)
-    return LoadPath(growth, (N * eccentricity(N), N), eccentricity(N))
+    growth = Curve([force * _eccentricity(plane, force) for force in forces], forces)
+    return LoadPath(growth, None if _buckles(plane, N) else N * _eccentricity(plane, N), _eccentricity(near, N))
+
+
+def _buckles(plane: Plane, N: float) -> bool:
+    return plane.eta is None and si(plane.N_cr) <= N
+
+
+def _eccentricity(plane: Plane, N: float) -> float:
+    from_centroid = compression.lever_arm.si(si(plane.e_0), 1 if _buckles(plane, N) else plane.eta_si(N), 0)
+    return from_centroid * (-1 if plane.section.turned else 1) - si(plane.shift)

@@ -14,6 +14,7 @@ from calcpack.core import Calculation, root
 from calcpack.core.units import from_si, si
 
 from . import _resistance
+from ._member import at_most
 from ._section import Section, Shape, lay_out
 
 
@@ -80,6 +81,14 @@ class Plane:
 
         x = statics.h_tot if reserve(statics.h_tot) >= 0 else root(reserve, 0, statics.h_tot)
         return statics.force(x), x
+
+    @cached_property
+    def opposite(self) -> "Plane | None":
+        """The plane of the other face, where the section is unsymmetrical and that face crushes first."""
+        if self.column.shape.symmetrical:
+            return None
+        far = far_face(Calculation(), self)
+        return None if at_most(self.limit[0], far.limit[0]) else far
 
 
 def plane(calc: Calculation, column: Column, load: Load, titled: bool) -> Plane:

@@ -34,10 +34,13 @@ class Stresses(NamedTuple):
     x: float
     turned: bool
     of_rows: list[float]
+    N_b: float
+    y_b: float  # from the compressed face
 
 
 def attach_stresses(calc: Calculation, section: Section, x: Quantity) -> None:
-    calc.attach("stresses", lambda: Stresses(si(x), section.turned, section.statics.stresses(si(x))))
+    statics, depth = section.statics, si(x)
+    calc.attach("stresses", lambda: Stresses(depth, section.turned, statics.stresses(depth), *statics.resultant(depth)))
 
 
 def of(shape: Shape) -> Outline:

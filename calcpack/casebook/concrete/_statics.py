@@ -57,6 +57,12 @@ class Statics:
         blocks = [(R_b, w, limit.layer_depth.si(x, y, t), y) for y, t, w, R_b in self.blocks if y <= x]
         return list(zip(*blocks, strict=True))
 
+    def resultant(self, x: float) -> tuple[float, float]:
+        """The force in the compressed concrete, and its depth."""
+        R_b, w, x_j, y = self._compressed(x)
+        N_b = limit.concrete_force.si(R_b, w, x_j)
+        return N_b, self.h_0 - limit.concrete_moment.si(R_b, w, x_j, y, self.h_0) / N_b if N_b else 0
+
     def force(self, x: float) -> float:
         """The compression that balances a zone of this depth. It rises with the depth."""
         R_b, w, x_j, _ = self._compressed(x)

@@ -2,13 +2,14 @@
 
 from itertools import pairwise
 
-from calcpack.casebook.concrete._outline import Outline, Slab
+from calcpack.casebook.concrete._outline import Outline, Slab, Stresses
 from calcpack.core import Text
 from calcpack.core.units import from_si
 from calcpack.core.values import operand_of
 from calcpack.figures import Drawing, Sheet
 from calcpack.figures.look import AFTER, FAINT, INK, LOAD
 
+LIMIT_STATE = "The limit state under the design force; the compression zone is hatched, and `N_b` is its force"
 _TIER = 17  # points between dimensions on one side
 _SLIDE = 48  # points that move the text off a dimension too short for it
 
@@ -35,14 +36,24 @@ def forces(sheet: Sheet, force_depth: float | None = None, tension: bool = False
         view.line([(-length, -row.depth), (0, -row.depth)], AFTER if row.added else INK, 1.6)
     if zone := _zone(sheet, outline):
         view.rectangle((0, -zone[1]), 0.1 * h, zone[1] - zone[0], "compressed")
-        stresses = sheet.result.data("stresses").of_rows
-        acting = [(row.depth, sigma) for row, sigma in zip(outline.rows, stresses, strict=True) if sigma]
-        for (depth, sigma), level in zip(acting, _spread([depth for depth, _ in acting], 0.1 * h), strict=True):
-            view.force((0, -depth), None, "right", 34, pulls=sigma > 0)
-            view.label((0, -level), Text("{stress}", stress=from_si(sigma, "MPa")), (38, 0))
+        _inner_forces(view, outline, sheet.result.data("stresses"))
     if force_depth is not None:
         _outer_force(sheet, view, outline, -length, force_depth, tension)
     return view
+
+
+def _inner_forces(view: Drawing, outline: Outline, stresses: Stresses) -> None:
+    h = outline.whole[-1].bottom
+    arrows = [
+        (row.depth, sigma > 0, Text("{stress}", stress=from_si(sigma, "MPa")))
+        for row, sigma in zip(outline.rows, stresses.of_rows, strict=True)
+        if sigma
+    ]
+    concrete = Text("`N_b` = {value}", value=from_si(stresses.N_b, "kN"))
+    arrows.append((h - stresses.y_b if stresses.turned else stresses.y_b, False, concrete))
+    for (depth, pulls, label), level in zip(arrows, _spread([depth for depth, *_ in arrows], 0.1 * h), strict=True):
+        view.force((0, -depth), None, "right", 34, pulls=pulls)
+        view.label((0, -level), label, (38, 0))
 
 
 def _outer_force(sheet: Sheet, view: Drawing, outline: Outline, end: float, depth: float, tension: bool) -> None:
@@ -93,7 +104,10 @@ def _bars(view: Drawing, outline: Outline) -> None:
     for row, level in zip(outline.rows, _spread([row.depth for row in outline.rows], 0.1 * size), strict=True):
         width = (outline.whole if row.added else outline.old)[-1 if row.bottom or not row.added else 0].width
         reach, colour = max(width / 2 - row.cover, width / 4), AFTER if row.added else INK
-        view.line([(-reach, -row.depth), (reach, -row.depth)], colour, 1.2)
+        if row.added and outline.old[0].top <= row.depth <= outline.old[-1].bottom:  # so it lies in the side layers
+            reach = (width + outline.old[-1].width) / 4
+        else:
+            view.line([(-reach, -row.depth), (reach, -row.depth)], colour, 1.2)
         view.dots([(-reach, -row.depth), (reach, -row.depth)], colour, 5.5)
         tip = (widest / 2 + 0.08 * size, -level)
         view.line([(reach, -row.depth), (widest / 2 + 0.02 * size, -row.depth), tip], FAINT, 0.5)

@@ -7,7 +7,8 @@ from . import _section, _shear
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
-    sheet = Sheet(result, style, "The beam at its capacity; the compression zone is hatched", (1.6, 1), 2.9)
+    caption = "The beam at its capacity; the compression zone is hatched, and `N_b` is its force"
+    sheet = Sheet(result, style, caption, (1.4, 1), 2.9)
     _section.cross_section(sheet)
     _section.forces(sheet)
     return [sheet, *_shear.sheets(result, style)]

@@ -57,6 +57,10 @@ def _support(sheet: Sheet, view: Drawing, l: float) -> float:
         view.line([(ends[0], chord), (l / 2, level), (ends[1], chord)], AFTER, 1.8)
         for x in ends:
             view.support((x, chord), "pin")
+    if kind == "struts":
+        view.label((l / 2, level), "struts, or hangers at the same slope", (0, -8), AFTER)
+    elif kind == "truss":
+        view.label((l / 2, level), sheet.named("h_ad"), (0, -4), AFTER)
     view.label(middle, sheet.named("R"), (24 if kind == "struts" else 8, -9), AFTER)
     return level
 
@@ -82,6 +86,6 @@ def _moments(sheet: Sheet) -> None:
         plot.curve(hogged.x, hogged.M, "the state of the least moment over the support", HOLDS, ":")
     plot.level(sheet.si("M_ult"), sheet.named("M_ult"))
     if sheet.si("M_ult_neg") > 0:
-        plot.level(-sheet.si("M_ult_neg"))
+        plot.level(-sheet.si("M_ult_neg"), sheet.named("M_ult_neg"), INK)
     plot.axes.axhline(0, color=INK, linewidth=0.8)
     plot.axes.invert_yaxis()

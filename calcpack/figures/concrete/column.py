@@ -9,7 +9,8 @@ from . import _section
 
 def draw(result: Result, style: Style) -> list[Sheet]:
     path = result.data("load_path")
-    section = Sheet(result, style, "The column under the design force; the compression zone is hatched", (1.2, 1), 3.0)
+    caption = _section.LIMIT_STATE if result.data("stresses") else "The column under the design force"
+    section = Sheet(result, style, caption, (1.2, 1), 3.0)
     _section.cross_section(section)
     _section.forces(section, _section.old_centre(result.data("outline")) - path.eccentricity)
 
@@ -28,7 +29,10 @@ def _interaction(sheet: Sheet) -> None:
     plot.curve(final.M, final.N, "the enlarged section" if old else "limit of the section", AFTER)
     plot.axes.fill(plot.x(final.M), plot.y(final.N), color=AFTER, alpha=0.07, linewidth=0)
     plot.curve(path.growth.M, path.growth.N, "growing force, with the deflection", LOAD, ":")
-    plot.points([path.point[0]], [path.point[1]], "design force")
+    if path.moment is None:
+        plot.level(sheet.si("N"), "design force, which buckles the column")
+    else:
+        plot.points([path.moment], [sheet.si("N")], "design force")
     plot.axes.set_ylim(bottom=0)
 
 

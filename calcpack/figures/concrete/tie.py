@@ -7,7 +7,8 @@ from . import _section
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
-    sheet = Sheet(result, style, "The member in tension under the design force", (1, 1), 2.8)
+    caption = _section.LIMIT_STATE if result.data("stresses") else "The member in tension under the design force"
+    sheet = Sheet(result, style, caption, (1, 1), 2.8)
     _section.cross_section(sheet)
     view = _section.forces(sheet, sheet.si("h_0") + sheet.si("s"), tension=True)
     if "N_s_c" in result:

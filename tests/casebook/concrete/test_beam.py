@@ -77,6 +77,13 @@ def test_moment_is_the_bar_force_times_its_lever_arm():
     assert run()["M_ult"].m_as("N*mm") == pytest.approx(T * (450 - T / (2 * 0.9 * 14.5 * 250)))
 
 
+def test_couple_in_the_figure_is_the_capacity():
+    result = run(**BRANCHES["zone in the web"][0])
+    drawn = result.data("stresses")
+    assert drawn.N_b == pytest.approx(340 * 1473)
+    assert drawn.N_b * (0.45 - drawn.y_b) == pytest.approx(result["M_ult"].m_as("N*m"))
+
+
 @pytest.mark.parametrize(("q", "A_sw"), [(0, 101), (40, 101), (200, 101), (10, 400)])
 def test_no_crack_is_worse_than_the_one_shown(q, A_sw):
     result = run(Q="100 kN", q=f"{q} kN/m", A_sw=f"{A_sw} mm**2", s_w="150 mm")

@@ -79,6 +79,16 @@ def test_no_moment_is_reported_without_equilibrium(branch):
     assert "M_ult" not in result
 
 
+def test_figure_has_no_load_point_inside_the_curve_of_a_buckled_column():
+    assert run(**BRANCHES["buckles"][0]).data("load_path").moment is None
+    assert run().data("load_path").moment == pytest.approx(150e3 * run()["eta"])
+
+
+def test_load_path_ends_at_the_capacity_of_the_face_that_governs():
+    result = run(**BRANCHES["far face crushes"][0])
+    assert result.data("load_path").growth.N[-1] == pytest.approx(result["N_ult_h"].m_as("N"))
+
+
 def test_section_is_just_used_up_at_its_capacity():
     N_ult = run()["N_ult"].m_as("kN")
     result = run(N=f"{N_ult} kN", M=f"{0.25 * N_ult} kN*m")
