@@ -36,7 +36,8 @@ def elevation(sheet: Sheet, with_floor: bool) -> tuple[Drawing, float, float]:
         view.label((edge + depth, 0), sheet.named("t_k"), (5, -8))
         view.label((0, height + 0.3 * pitch * with_floor), sheet.named("n_k"), (0, 4))
         if "h_k" in result:
-            view.dimension((-half, low), (-half, low + root), sheet.named("h_k"), "left", 8)
+            view.dimension((-half, height - low - root), (-half, height - low), sheet.named("h_k"), "left", 8)
+        if "s_k" in result and keys > 1:
             view.dimension((-half, low), (-half, low + pitch), sheet.named("s_k"), "left", 26)
     elif "H" in result:
         view.dimension((-half, 0), (-half, height), sheet.named("H"), "left", 8)

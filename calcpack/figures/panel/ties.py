@@ -41,7 +41,9 @@ def _floor(sheet: Sheet, view: Drawing) -> None:
         view.dimension((2.25 * _BAY, 0), (2.75 * _BAY, -_WIDTH / 2), sheet.named("s"), "below", 8)
         return
     _ties(sheet, view, [(length / 2, n * waist / 8) for n in (-3, -1, 1, 3)], (1, 0), label_at)
-    view.dimension((length / 2, -3 * waist / 8), (length, -waist / 8), sheet.named("s"), "right", 8)
+    for y in (-3 * waist / 8, -waist / 8):
+        view.line([(length / 2, y), (length, y)], FAINT, 0.4)
+    view.dimension((length, -3 * waist / 8), (length, -waist / 8), sheet.named("s"), "right", 8)
     if tie == "floor-narrow":
         view.dimension((0, -_WIDTH / 2), (0, _WIDTH / 2), sheet.named("B"), "left", 26)
         view.dimension((0, -waist / 2), (2 * _BAY, waist / 2), sheet.named("B_1"), "left", 8)

@@ -17,8 +17,8 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     caption = "The joint, with at most three of its keys, and the forces at which it fails"
     sheet = Sheet(result, style, caption, (1.45, 0.95, 1.15), height=3.5)
     view, half, height = _keys.elevation(sheet, with_floor=result["slab"] != "none")
-    view.force((1.15 * half, 0.45 * height), "`V`")
-    view.force((-0.75 * half, 0.7 * height), None, "below")
+    view.force((0.75 * half, 0.42 * height), "`V`")
+    view.force((-0.75 * half, 0.58 * height), None, "below")
     _keys.plan(sheet)
 
     modes = _MODES[result["joint"]]
