@@ -184,7 +184,7 @@ def dry_bed_factor(calc: Calculation) -> float:
 def strip_place(calc: Calculation, given: Any, name: str, width: Quantity) -> Quantity:
     """The distance from the middle of a contact strip or a core to the nearer face of the wall."""
     if (y := getattr(given, name)) is None:
-        text = "Distance from the middle of the bearing strip to the nearer face"
+        text = given.fields[name].meaning
         return calc.step(common.half, given.t if given.support == "two-sided" else width, name=name, text=text)
     if _shared.wider(width / 2, y) or _shared.wider(y, given.t / 2):
         reason = "The middle of the strip lies from {least} to {most} from the nearer face."

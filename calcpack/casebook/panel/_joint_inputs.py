@@ -30,6 +30,17 @@ def _mesh_size(meaning: str) -> Quantity:
     return quantity(meaning, "mm", default=None, group=MESHES, rare=True)
 
 
+def strip_distance() -> Quantity:
+    return quantity(
+        "Distance from the middle of the bearing strip to the nearer face",
+        "mm",
+        default=None,
+        group=JOINT,
+        rare=True,
+        help="By default the strip is central between two slabs, and otherwise flush with a face.",
+    )
+
+
 class _SupportedPier(Pier):
     support: str = choice("Slabs that bear on the wall", SUPPORTS, default="two-sided", group=JOINT)
 

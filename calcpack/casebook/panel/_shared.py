@@ -9,7 +9,7 @@ from calcpack.codes.documents import SP63
 from calcpack.codes.sp63 import materials
 from calcpack.codes.sp335 import beds
 from calcpack.codes.sp335.limits import limit
-from calcpack.core import Calculation, Inputs, choice, flag, override, quantity
+from calcpack.core import Calculation, Inputs, Text, choice, flag, override, quantity
 from calcpack.core.text import Phrase
 from calcpack.core.units import mm, si
 
@@ -48,6 +48,13 @@ class WallConcrete(Inputs):
 
 def state_scope(calc: Calculation) -> None:
     calc.assume("The building is at most 75 m high, on a site of seismic intensity up to 6: the scope of SP 335.")
+
+
+def omit_missing(calc: Calculation, given: Inputs, *names: str) -> None:
+    """List what is checked only when given and was not, so that a pass does not seem to cover it."""
+    for name in names:
+        if given[name] is None:
+            calc.omit("{meaning}: no value was given.", meaning=Text(given.fields[name].meaning))
 
 
 def duration_factor(calc: Calculation, duration: str) -> float:

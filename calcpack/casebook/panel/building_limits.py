@@ -61,6 +61,8 @@ def building_limits(calc: Calculation, given: BuildingInputs) -> None:
     """
     _shared.state_scope(calc)
     calc.omit("Accelerations of the upper floors, deflections of slabs, foundations and progressive collapse.")
+    spacing = ["s_w"] if given.system == "longitudinal-wall" else []
+    _shared.omit_missing(calc, given, "span", *spacing, "f_s", "f_top", "k_cr", "M_ov")
     _check_layout(calc, given)
     _check_movements(calc, given)
     _check_stability(calc, given)
@@ -105,6 +107,11 @@ def _check_stability(calc: Calculation, given: BuildingInputs) -> None:
     if given.M_ov is None and given.M_st is None:
         return
     M_ov, M_st = given.require("M_ov"), given.require("M_st")
-    if not calc.decide(M_ov, "<=", 0, yes="Nothing overturns the building"):
-        k_ov = calc.step(common.quotient, M_st, M_ov, name="k_ov", text="Margin against overturning")
-        _shared.require_limit(calc, "overturning-factor", "Margin against overturning", k_ov)
+    if calc.decide(M_ov, "<=", 0, yes="Nothing overturns the building"):
+        return
+    text, least = "Margin against overturning", limit("overturning-factor")
+    k_ov = calc.step(common.quotient, M_st, M_ov, name="k_ov", text=text)
+    if k_ov == least.value:  # the margin must exceed its limit, and a check would pass one that equals it
+        _shared.require_limit(calc, "overturning-factor", text, k_ov)
+    else:
+        calc.check(text, least.value, k_ov, clause=least.clause, note=least.note)

@@ -11,7 +11,7 @@ from calcpack.core import Calculation, InputError, case, choice, number, quantit
 
 from . import _joint, _shared
 from ._joint import CLAUSE, Capacity, Wall
-from ._joint_inputs import JOINT, SUPPORTS, SlabEndInputs
+from ._joint_inputs import JOINT, SUPPORTS, SlabEndInputs, strip_distance
 from ._shared import LOADS, READINGS
 from ._slab_ends import slab_ends
 
@@ -22,14 +22,7 @@ _WITH_SLAB = {"support": tuple(SUPPORTS)}
 class ContactInputs(SlabEndInputs):
     support: str = choice("Slabs that bear on the wall", {"none": "no slab"} | SUPPORTS, default="none", group=JOINT)
     b_con: Quantity = quantity("Width of the contact strip", "mm", group=JOINT)
-    y_con: Quantity | None = quantity(
-        "Distance from the middle of the bearing strip to the nearer face",
-        "mm",
-        default=None,
-        group=JOINT,
-        rare=True,
-        help="By default the strip is central between two slabs, and otherwise flush with a face.",
-    )
+    y_con: Quantity | None = strip_distance()
     d_con: Quantity | None = quantity(
         "Length of the strip between the pockets for slabs", "mm", default=None, group=JOINT, rare=True
     )

@@ -19,6 +19,11 @@ ELEMENTS = {
     "extruded-slab": "extruded hollow-core slab",
 }
 _WALLS, _SLAB = ("reinforced-wall", "plain-wall"), {"element": ("extruded-slab",)}
+_OPTIONAL = {
+    "reinforced-wall": ("s_w",),
+    "plain-wall": ("d_w",),
+    "extruded-slab": ("t_f", "h_f", "n_p", "b_j", "concrete_mon", "d_hole"),
+}
 _VERTICAL_PITCH, _HORIZONTAL_PITCH = "Pitch of the wall's vertical bars", "Pitch of the wall's horizontal bars"
 _VERTICAL_BARS, _HORIZONTAL_BARS = "Diameter of the wall's vertical bars", "Diameter of the wall's horizontal bars"
 _VERTICAL_STEEL, _HORIZONTAL_STEEL = "Vertical steel at one face", "Horizontal steel at one face"
@@ -74,6 +79,7 @@ def panel_detailing(calc: Calculation, given: DetailingInputs) -> None:
     B = _shared.class_strength(calc, "B", given.concrete, "Class of the element's concrete")
     is_slab = given.element == "extruded-slab"
     require_limit(calc, "slab-concrete-prestressed" if is_slab else "wall-concrete", "Least class of concrete", B)
+    _shared.omit_missing(calc, given, *_OPTIONAL[given.element])
     if is_slab:
         _slab_section(calc, given)
         _slab_joints_and_holes(calc, given)

@@ -59,13 +59,15 @@ def lintel_compliance(calc: Calculation, given: LintelInputs) -> None:
         lambda_tot = calc.step(lintel.tee_compliance, l_red, E_b, I, G, A)
     else:
         lambda_tot = calc.step(lintel.rectangle_compliance, l_red, given.h, E_b, A)
+    note = None
     if any(size is not None for size in (given.H, given.d_1, given.d_2)):
+        note = "This is for a model with continuous links. One whose piers bend by themselves takes `K_lin`."
         calc.step(
             compliance.spring_stiffness, lambda_tot, name="K_lin", text="Stiffness of the lintel without its piers"
         )
         lambda_tot = _with_piers(calc, given, lambda_tot, E_b, G, is_tee)
     calc.publish("lambda_tot", lambda_tot)
-    calc.step(compliance.spring_stiffness, lambda_tot, text="Stiffness of the lintel in racking")
+    calc.step(compliance.spring_stiffness, lambda_tot, text="Stiffness of the lintel in racking", note=note)
 
     _check_uncracked(calc, given, A, I, y, is_tee)
 

@@ -8,7 +8,7 @@ from calcpack.core import Calculation, case, choice, flag, quantity
 
 from . import _joint
 from ._joint import CLAUSE
-from ._joint_inputs import JOINT, JointInputs
+from ._joint_inputs import JOINT, JointInputs, strip_distance
 from ._shared import CLASSES, GROUT_CLASS
 
 
@@ -19,14 +19,7 @@ class MonolithicInputs(JointInputs):
     d_mon: Quantity | None = quantity(
         "Length of the core, if less than the joint's", "mm", default=None, group=JOINT, rare=True
     )
-    y_mon: Quantity | None = quantity(
-        "Distance from the middle of the bearing strip to the nearer face",
-        "mm",
-        default=None,
-        group=JOINT,
-        rare=True,
-        help="By default the strip is central between two slabs, and otherwise flush with a face.",
-    )
+    y_mon: Quantity | None = strip_distance()
 
 
 @case("panel-monolithic-joint", results=_joint.RESULTS)

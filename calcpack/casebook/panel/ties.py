@@ -110,5 +110,6 @@ def _check_anchorage(calc: Calculation, given: TieInputs) -> None:
     l_anmin = calc.step(
         common.product, diameters, given.d_s, name="l_anmin", symbol="l_an_min", text=text, clause=clause
     )
+    _shared.omit_missing(calc, given, "l_an")
     if given.l_an is not None:
         calc.rule("Anchorage of the tie in the joint", given.l_an, ">=", l_anmin, clause=clause)

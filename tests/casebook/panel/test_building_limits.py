@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support import reports
 from tests.support.examples import assert_values, refused, run
 
 CASE = "panel-building-limits"
@@ -35,3 +36,13 @@ def test_branch(changes, expected):
 )
 def test_refusal(name, changes):
     assert refused(CASE, **changes) == name
+
+
+@pytest.mark.parametrize(("M_st", "utilization"), [("70 MN*m", 0.9), ("42 MN*m", 1.5)])
+def test_overturning_counts_in_the_utilisation(M_st, utilization):
+    assert run(CASE, M_st=M_st).utilization == pytest.approx(utilization)
+
+
+def test_a_limit_that_was_not_checked_is_listed():
+    assert "no value was given" not in reports.body(run(CASE))
+    assert "Racking of a storey cell: no value was given." in reports.body(run(CASE, f_s=None))

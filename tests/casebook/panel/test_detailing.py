@@ -2,7 +2,9 @@
 
 import pytest
 
+from tests.support import reports
 from tests.support.examples import assert_values, refused, run
+from tests.support.figures import assert_legible_russian
 
 CASE = "panel-detailing"
 BRANCHES = {
@@ -62,3 +64,15 @@ def test_branch(changes, expected):
 @pytest.mark.parametrize(("name", "changes"), [("s_h", dict(s_h=None)), ("h", dict(element="extruded-slab"))])
 def test_refusal(name, changes):
     assert refused(CASE, **changes) == name
+
+
+def test_a_size_that_was_not_checked_is_listed():
+    body = reports.body(run(CASE, element="extruded-slab", h="220 mm", b="1200 mm", t_f="30 mm"))
+    assert "Number of tendons in the slab: no value was given." in body
+    assert "between voids: no value" not in body
+
+
+@pytest.mark.parametrize("branch", ["a plain wall", "a slab at its limits", "a large hole in a deep narrow slab"])
+def test_figure(branch):
+    (figure,) = run(CASE, **BRANCHES[branch][0]).figures("ru")
+    assert_legible_russian(figure)

@@ -64,3 +64,10 @@ def test_piers_soften_the_spring():
     assert_values(result, K_lin="268.25 kN/mm")
     assert (result["K"] * result["lambda_tot"]).m_as("") == pytest.approx(1)
     assert result["K"] < result["K_lin"]
+
+
+def test_the_stiffness_with_the_piers_says_which_model_it_is_for():
+    result = run(CASE, H="2800 mm", d_1="1500 mm", d_2="900 mm")
+    (step,) = (step for step in result.steps if step.name == "K")
+    assert "continuous links" in str(step.notes[0])
+    assert result["K"] < result["K_lin"] == run(CASE)["K"]

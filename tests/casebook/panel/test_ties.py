@@ -34,3 +34,8 @@ def test_refusal(name, changes):
 
 def test_the_russian_does_not_take_these_ties_for_the_tie_of_a_beam():
     assert "затяжк" not in reports.body(run(CASE), "ru")
+
+
+def test_an_anchorage_that_was_not_checked_is_listed():
+    assert "no value was given" not in reports.body(run(CASE))
+    assert "between slabs: no value was given." in reports.body(run(CASE, l_an=None))
