@@ -25,8 +25,9 @@ def review_beam(calc: Calculation, section: Section, M_ult: Quantity) -> None:
 
 def review_column(calc: Calculation, plane: Plane, N_ult: Quantity) -> None:
     if plane.section.buried:
-        force, _ = replace(plane, section=replace(plane.section, plane_sections=True)).limit
-        _warn(calc, "N_ult_strain", from_si(force, "kN"), min(plane.limit[0], si(N_ult)))
+        faces = [plane, plane.opposite] if plane.opposite else [plane]
+        force = min(replace(face, section=replace(face.section, plane_sections=True)).limit[0] for face in faces)
+        _warn(calc, "N_ult_strain", from_si(force, "kN"), min(faces[-1].limit[0], si(N_ult)))
 
 
 def _warn(calc: Calculation, name: str, capacity: Quantity, by_method: float) -> None:

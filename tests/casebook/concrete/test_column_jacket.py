@@ -147,6 +147,12 @@ def test_large_eccentricity_does_not_claim_that_buried_bars_yield():
     assert "does not yield" not in body(run(N="500 kN", M="200 kN*m", M_0="0 kN*m"))
 
 
+def test_plane_sections_review_the_far_face_when_it_governs():
+    bars = dict(A_s="3000 mm**2", A_sc="628 mm**2", rebar="A500")
+    result = run(**bars, t_top="150 mm", t_bottom="120 mm", M="0 kN*m", l_0="1500 mm")
+    assert result["N_ult_strain"] < 0.98 * result["N_u_opp"]
+
+
 def test_capacity_before_is_that_of_the_old_column():
     shared = {name: BASE[name] for name in ("b", "h", "a", "A_s", "concrete", "rebar", "l_0", "N", "M")}
     old = calcpack.run("concrete-column", **shared)
