@@ -21,6 +21,7 @@ _PROSE = re.compile(r"^[A-Z][a-z]{2,}\b(?!\w)|\b[A-Za-z]*[a-z]{2}[,:]? [`{(]?[A-
 _CODE = re.compile(r"<\w|</|^\W?[\d.e-]+ \S+$|[а-яё]|\\|\n")
 _TECHNICAL = re.compile(
     r"(offset|axes|figure) (points|fraction)$|(upper|lower|center) (left|right|center)$|Python 3$|default-src|°f "
+    r"|Relationship$"
 )
 _MARKUP = re.compile(r"\{\w+\}|`.*?`")
 _WORD_LISTS = ("symbols.py",)

@@ -149,6 +149,13 @@ class ChoiceField(Field):
     options: dict[Any, str]  # each value with its label
     rank: Callable[[Any], Any] | None = None  # orders a catalogue from light to heavy, where it is not listed so
 
+    @property
+    def is_numbered(self) -> bool:
+        """Whether the values are numbers in a code's list, which say nothing without their labels."""
+        return all(
+            isinstance(value, str) and value.isdigit() and label != value for value, label in self.options.items()
+        )
+
     @cached_property
     def _spellings(self) -> dict[str, Any]:
         labels = {Text(label).render(Style(lang)): value for value, label in self.options.items() for lang in LANGUAGES}

@@ -30,7 +30,18 @@ def input_template(case: Case, style: Style) -> str:
             for row in example.get(field.name) or [{}]:
                 lines.append(f"{'' if row else '# '}[[inputs.{field.name}]]")
                 lines += [_line(column, row, style) for column in field.model.fields.values()]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, *_legends(case, style)]) + "\n"
+
+
+def _legends(case: Case, style: Style) -> list[str]:
+    """What each number stands for, where a choice is made by number."""
+    fields = [*case.inputs.fields.values()]
+    fields += [column for field in fields if isinstance(field, RowsField) for column in field.model.fields.values()]
+    numbered = {field.name: field for field in fields if isinstance(field, ChoiceField) and field.is_numbered}
+    lines = []
+    for name, field in numbered.items():
+        lines += ["", f"# --- {name}", *(f"# {Text(label).render(style)}" for label in field.options.values())]
+    return lines
 
 
 def _line(field: Field, given: Mapping[str, Any], style: Style) -> str:
@@ -40,7 +51,9 @@ def _line(field: Field, given: Mapping[str, Any], style: Style) -> str:
     comment = Text(field.meaning).render(style)
     if isinstance(field, NumberField) and field.percent:
         comment += ", %"
-    if isinstance(field, ChoiceField):
+    if isinstance(field, ChoiceField) and field.is_numbered:
+        comment += ": " + Text("see the list at the end").render(style)
+    elif isinstance(field, ChoiceField):
         options = [str(option) for option in field.options]
         comment += ": " + ", ".join(options[:_LISTED_CHOICES] + ["…"] * (len(options) > _LISTED_CHOICES))
     return f"{entry if field.name in given else '# ' + entry:<30} # {comment}"

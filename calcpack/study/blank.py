@@ -41,14 +41,14 @@ def _title(place: Place, style: Style) -> str:
 
 
 def _choices(place: Place, style: Style) -> dict[Any, Any]:
-    """Each option as the list offers it. In Russian that is its label, where the case reads the label back."""
+    """Each option as the list offers it. In Russian, and for a mere number, that is its label if it reads back."""
     field = place.field
     if isinstance(field, FlagField):
         return {value: worded(value).render(style) for value in (True, False)}
     if not isinstance(field, ChoiceField):
         return {}
     labels = {value: Text(label).render(style) for value, label in field.options.items()}
-    short = style.lang == "en" or len(set(labels.values())) < len(labels)
+    short = (style.lang == "en" and not field.is_numbered) or len(set(labels.values())) < len(labels)
     return {v: v if short or len(label) > 120 or field.read(label) != v else label for v, label in labels.items()}
 
 

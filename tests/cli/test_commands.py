@@ -5,9 +5,11 @@ import sys
 from pathlib import Path
 
 import nbformat
+import openpyxl
 import pytest
 
 import calcpack
+from calcpack.casebook import find
 from calcpack.cli import main
 from calcpack.cli.lab import DEFAULT_FOLDER, copy_notebooks, split_words
 from calcpack.resources import EXAMPLES
@@ -55,6 +57,15 @@ def test_new_writes_a_valid_notebook_but_never_over_a_file(tmp_path):
     path.write_text("my work")
     assert main(["new", "masonry-pier", "-o", str(path)]) == 2
     assert path.read_text() == "my work"
+
+
+@pytest.mark.parametrize("case", ["heated-slab", "heated-slab-1976"])
+def test_templates_say_what_each_composition_is_made_of(case, tmp_path, capsys):
+    labels = set(find(case).inputs.fields["composition"].options.values())
+    main(["new", case])
+    assert labels <= {line.removeprefix("# ") for line in capsys.readouterr().out.splitlines()}
+    main(["new", case, "-o", str(path := tmp_path / "blank.xlsx")])
+    assert labels <= {cell for row in openpyxl.load_workbook(path)["lists"].values for cell in row}
 
 
 def test_list_names_every_case(capsys):

@@ -9,7 +9,7 @@ from tests.support.examples import each_case, each_example, result_of
 from tests.support.figures import assert_legible_russian
 from tests.support.strategies import plausible_inputs
 
-LISTS_OF_LIMITS = {"heated-detailing", "panel-building-limits", "panel-detailing"}
+LISTS_OF_LIMITS = {"heated-detailing", "panel-building-limits"}
 
 
 @each_example
