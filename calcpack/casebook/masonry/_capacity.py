@@ -7,7 +7,7 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import SP15
 from calcpack.codes.sp15 import compression
-from calcpack.core import Calculation, Text
+from calcpack.core import Calculation, Clause, Text
 
 from ._inputs import MasonryInputs
 from ._member import Load, Masonry
@@ -105,15 +105,23 @@ def factors(calc: Calculation, given: MasonryInputs, load: Load, slender: Slende
 
 
 def capacity(
-    calc: Calculation, name: str, text: str, A: Quantity, by: Factors, R_cen: Quantity, R_ecc: Quantity
+    calc: Calculation,
+    name: str,
+    text: str,
+    A: Quantity,
+    by: Factors,
+    R_cen: Quantity,
+    R_ecc: Quantity,
+    clauses: tuple[Clause | None, Clause | None] = (None, None),
 ) -> Quantity:
     """The least capacity in both planes, from the strengths under central and under eccentric load."""
+    central, eccentric = clauses
     if by.eccentric is None:
-        N_h = calc.step(compression.central_capacity, by.m_g, by.phi, R_cen, A, name="N_ult_h")
+        N_h = calc.step(compression.central_capacity, by.m_g, by.phi, R_cen, A, name="N_ult_h", clause=central)
     else:
         phi_1, A_c, omega = by.eccentric
-        N_cen = calc.step(compression.central_capacity, by.m_g, by.phi, R_cen, A)
-        N_ecc = calc.step(compression.eccentric_capacity, by.m_g, phi_1, R_ecc, A_c, omega)
+        N_cen = calc.step(compression.central_capacity, by.m_g, by.phi, R_cen, A, clause=central)
+        N_ecc = calc.step(compression.eccentric_capacity, by.m_g, phi_1, R_ecc, A_c, omega, clause=eccentric)
         N_h = calc.step(
             common.least,
             [N_cen, N_ecc],

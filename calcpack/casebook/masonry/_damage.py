@@ -80,19 +80,19 @@ def refuse_deep_fire(given: DamageInputs) -> None:
 def damaged(calc: Calculation, given: DamageInputs, masonry: Choice, N_ult_0: Quantity, N_u: Quantity) -> Damaged:
     """The capacities with the damage, for plain or reinforced `masonry`."""
     calc.section("Allowance for damage")
-    if given.K_tr is None:
-        calc.publish("K_fire", 1)
     if given.K_tr is not None:
         K_tr = calc.given("K_tr", given.K_tr, "Factor for damage")
     elif given.cracks == given.bearing_damage == "none" and given.fire_depth == 0:
+        calc.publish("K_fire", 1)
         K_tr = calc.state("K_tr", 1, "Factor for damage: none was found")
     else:
         K_crc = calc.step(damage.crack_factor, given.cracks, masonry)
         K_sup = calc.step(damage.bearing_factor, given.bearing_damage, masonry)
-        K_fire = 1.0
         if given.fire_depth > 0:
             exposure = damage.FIRE_COLUMN if given.element == "column" else damage.FIRE_SIDES[given.fire_sides]
             K_fire = calc.step(damage.fire_factor, given.fire_depth, exposure)
+        else:
+            K_fire = calc.state("K_fire", 1, "Factor for fire damage: none was found")
         K_tr = calc.step(damage.damage_factor, K_crc, K_sup, K_fire)
     loss = calc.step(damage.capacity_loss, K_tr)
     calc.step(damage.damage_degree, loss)
@@ -111,8 +111,13 @@ def advise(calc: Calculation, given: DamageInputs, state: Damaged, rules_hold: b
     if 5 < state.loss < 15 and (given.cracks != "none" or given.bearing_damage != "none"):
         calc.warn("SP 427, table 7 asks for cracked masonry to be strengthened at a loss of 5 to 15 % too.")
     overloaded = given.F is not None and not calc.decide(given.F, "<=", state.F_ult)
-    if overloaded or state.loss > 25:
-        calc.warn("Temporary props are needed until the member is strengthened.")
+    if overloaded:
+        calc.warn("Temporary props are needed until the member is strengthened: the actual load is over `F_ult`.")
+    elif state.loss > 25:
+        calc.warn(
+            "Temporary props are needed until the member is strengthened, even under a load within `F_ult`: more "
+            "than a quarter of the capacity is lost (textbook, table 1.13)."
+        )
     if state.loss > 50:
         calc.warn("More than half of the capacity is lost: consider dismantling the member.")
     if given.F is None:

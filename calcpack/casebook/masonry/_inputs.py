@@ -7,7 +7,7 @@ from calcpack.core import Inputs, choice, number, override, quantity
 
 GEOMETRY, MASONRY, LOADS = "Geometry", "Masonry", "Loads"
 
-ELEMENTS = {"column": "free-standing column", "pier": "pier between openings", "wall": "strip of a continuous wall"}
+ELEMENTS = {"column": "isolated column", "pier": "pier between openings", "wall": "strip of a continuous wall"}
 SUPPORTS = {
     "pinned": "pinned at both ends",
     "precast-floors": "between precast floors",
@@ -77,6 +77,7 @@ class MasonryInputs(Inputs):
         "Effective height in the other plane",
         "m",
         help="For a narrow pier, the height of the opening (SP 15, cl. 7.5).",
+        when={"element": ["column", "pier"]},
     )
     e_v: Quantity | None = override("Accidental eccentricity", "mm", at_least=0, help="10 mm for a self-bearing wall.")
     k_beta: float | None = override("Factor on the limit of the height ratio", at_most=3)

@@ -19,6 +19,7 @@ from ._inputs import LOADS
 from ._member import Load, Masonry
 
 _LIVES = {25: "25 years", 50: "50 years", 100: "100 years"}
+_MESHED_FORMULAS = SP15.formula("7.22"), SP15.formula("7.26")
 
 
 class PierInputs(_mesh.MeshInputs, _damage.DamageInputs):
@@ -63,9 +64,12 @@ def masonry_pier(calc: Calculation, given: PierInputs) -> None:
         _check_joint_opening(calc, given, masonry, load, y)
 
     calc.section("Strength")
-    calc.check("Strength in compression", given.N, state.N_ult, clause=SP15.clause("7.1, 7.7"))
+    clause = SP15.clause("7.31, 7.32" if calc.values["mesh_counted"] else "7.1, 7.7")
+    calc.check("Strength in compression", given.N, state.N_ult, clause=clause)
     if given.F is not None:
-        calc.check("The actual load needs no temporary props", given.F, state.F_ult, clause=TEXTBOOK.formula("1.37"))
+        calc.check(
+            "Safety against failure under the actual load", given.F, state.F_ult, clause=TEXTBOOK.formula("1.37")
+        )
     sound = _damage.check_loss(calc, state.loss)
     _damage.advise(calc, given, state, rules_hold=admissible and sound and all(ratios))
     calc.attach("capacity_curves", lambda: _capacity_curves(given))
@@ -126,10 +130,12 @@ def _reinforced(
 ) -> Damaged:
     calc.section("Capacity of the undamaged member")
     factors = _capacity.factors(calc, given, load, slender, meshed.alpha_sk)
-    N_ult_0 = _capacity.capacity(calc, "N_ult_0", "Capacity without damage", masonry.A, factors, *meshed.design)
+    N_ult_0 = _capacity.capacity(
+        calc, "N_ult_0", "Capacity without damage", masonry.A, factors, *meshed.design, _MESHED_FORMULAS
+    )
     calc.remark("The same at the mean strengths gives the failure load.", clause=TEXTBOOK.clause("1.2.3"))
     with calc.suffix("u"):
-        N_u = _capacity.capacity(calc, "N", "Failure load", masonry.A, factors, *meshed.mean)
+        N_u = _capacity.capacity(calc, "N", "Failure load", masonry.A, factors, *meshed.mean, _MESHED_FORMULAS)
     return _damage.damaged(calc, given, damage.REINFORCED, N_ult_0, N_u)
 
 

@@ -7,11 +7,11 @@ from pint import Quantity
 from calcpack.codes import common
 from calcpack.codes.documents import SP427
 from calcpack.codes.strengthening import masonry_jackets as jackets
-from calcpack.core import Calculation, case, override, quantity
+from calcpack.core import Calculation, case, choice, override, quantity
 from calcpack.core.units import mm
 
 from . import _jacket, _new_concrete
-from ._inputs import GEOMETRY
+from ._inputs import ELEMENTS, GEOMETRY
 from ._new_concrete import CLAUSE, COEFFICIENTS, CONCRETE
 from ._strengthened import StrengthenedInputs
 
@@ -19,7 +19,8 @@ _TIES = "Through ties"
 _TIE_FACTOR = 0.5
 
 
-class OverlayInputs(StrengthenedInputs, _new_concrete.NewConcreteInputs, fixed={"element": "wall", "l_0b": None}):
+class OverlayInputs(StrengthenedInputs, _new_concrete.NewConcreteInputs):
+    element: str = choice("Kind of member", {"wall": ELEMENTS["wall"]}, default="wall", group=GEOMETRY, rare=True)
     b: Quantity = quantity("Length of wall that the loads act on", "mm", default="1000 mm", group=GEOMETRY)
     d_m: Quantity = quantity("Diameter of the vertical bars of the mesh on each face", "mm", group=CONCRETE)
     s_m: Quantity = quantity("Spacing of the vertical bars of the mesh", "mm", group=CONCRETE)

@@ -10,7 +10,7 @@ FIRE = Table("masonry/damage_fire", TEXTBOOK.table("1.12"))
 DEGREE = Table("masonry/damage_degree", TEXTBOOK.table("1.13"))
 
 PLAIN, REINFORCED = Choice("K_plain", "plain masonry"), Choice("K_reinforced", "reinforced masonry")
-FIRE_COLUMN = Choice("K_column", "free-standing column")
+FIRE_COLUMN = Choice("K_column", "isolated column")
 FIRE_SIDES = {1: Choice("K_wall_one_side", "heated on one side"), 2: Choice("K_wall_two_sides", "heated on both sides")}
 _DEGREES = {
     "none": "no damage",
@@ -68,7 +68,12 @@ def plain_failure_load(N_ult_0: Force) -> Force:
     return N_u
 
 
-@formula(TEXTBOOK.formula("1.37"), unit="kN")
+@formula(
+    TEXTBOOK.formula("1.37"),
+    unit="kN",
+    note="The failure load is taken at the mean strength, as the textbook's text asks; its example 1.4 takes the "
+    "design strength and gets a lower limit.",
+)
 def unpropped_load(K_tr: float, K_other: float, N_u: Force, K_s: float) -> Force:
     """Greatest actual load that needs no temporary props."""
     F_ult = K_tr * K_other * N_u / K_s

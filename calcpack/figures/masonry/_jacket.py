@@ -85,16 +85,23 @@ def concrete_thickness(sheet: Sheet, plan: Drawing) -> None:
     plan.dimension((h / 2, b / 2 + t), (h / 2 + t, b / 2 + t), sheet.named("t"), "above", slide=-16)
 
 
+def floors(view: Drawing, H: float, reach: float) -> float:
+    """A slab below and above the clear height. Returns the top of the upper one."""
+    slab = H / 25
+    for level in (-slab, H):
+        view.rectangle((-reach, level), 2 * reach, slab, "concrete")
+    return H + slab
+
+
 def seats(sheet: Sheet, view: Drawing, outside: float) -> tuple[float, float]:
     """The masonry between its floors, with the force. Returns the levels at which the jacket starts and ends."""
     h, H, e = sheet.si("h"), sheet.si("H"), sheet.si("e_tot")
-    transfer, slab, reach = sheet.result.get("load_transfer", "none"), H / 25, h / 2 + outside + H / 30
+    transfer, reach = sheet.result.get("load_transfer", "none"), h / 2 + outside + H / 30
     view.rectangle((-h / 2, 0), h, H, "masonry")
-    for level in (-slab, H):
-        view.rectangle((-reach, level), 2 * reach, slab, "concrete")
-    view.force((e, H + slab), sheet.named("N"))
+    top = floors(view, H, reach)
+    view.force((e, top), sheet.named("N"))
     if e > 0:
-        view.label((reach, H + slab), sheet.named("e_tot"), (3, 8), LOAD)
+        view.label((reach, top), sheet.named("e_tot"), (3, 8), LOAD)
     view.dimension((-reach, 0), (-reach, H), sheet.named("H"), "left")
     return 0 if transfer == "both-ends" else H / 25, H - H / 25 if transfer == "none" else H
 

@@ -4,11 +4,17 @@ from calcpack.core import Result
 from calcpack.figures import Drawing, Sheet, Style
 from calcpack.figures.look import AFTER, BEFORE, LOAD
 
-from ._jacket import spaced
+from ._jacket import floors, spaced
+
+_CAPTION = (
+    "The member, and its capacity against the eccentricity. In the plan the rhombus is the kern, and under an "
+    "eccentric force the compressed part is hatched"
+)
+_SPRING = (0, 0, 1, -1, 1, -1, 1, -1, 0, 0)
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
-    sheet = Sheet(result, style, "The member, and its capacity against the eccentricity", (1, 0.95, 1.3), height=3.6)
+    sheet = Sheet(result, style, _CAPTION, (1, 0.95, 1.3), height=3.6)
     _plan(sheet, sheet.drawing("Plan"))
     _elevation(sheet, sheet.drawing("Elevation"))
     _capacity(sheet)
@@ -36,20 +42,32 @@ def _plan(sheet: Sheet, plan: Drawing) -> None:
 
 def _elevation(sheet: Sheet, view: Drawing) -> None:
     h, H, e = sheet.si("h"), sheet.si("H"), sheet.si("e_tot")
-    supports = sheet.result["supports"]
     view.rectangle((-h / 2, 0), h, H, "masonry")
     view.centre_line((0, 0), (0, H))
     if sheet.result["mesh"]:
         for y in spaced(H, sheet.si("s")):
             view.line([(-h / 2, H / 2 + y), (h / 2, H / 2 + y)], AFTER, 0.8)
         view.label((h / 2, H / 2), sheet.named("s"), (8, 0), AFTER, leader=True)
-    view.support((0, 0), "pin" if supports == "pinned" else "fixed")
-    if supports != "free-standing":
-        view.support((-h / 2, H), "roller", "left")
-    view.force((e, H), sheet.named("N"))
+    top = _supports(view, sheet.result["supports"], h, H)
+    view.force((e, top), sheet.named("N"))
     if e > 0:
-        view.label((max(e, h / 2), H), sheet.named("e_tot"), (5, 8), LOAD)
+        view.label((max(e, h / 2), top), sheet.named("e_tot"), (5, 8), LOAD)
     view.dimension((-h / 2, 0), (-h / 2, H), sheet.named("H"), "left", 22)
+
+
+def _supports(view: Drawing, supports: str, h: float, H: float) -> float:
+    """Returns the level that the force bears on."""
+    if supports.endswith("floors"):
+        return floors(view, H, h / 2 + H / 30)
+    view.support((0, 0), "pin" if supports == "pinned" else "fixed")
+    if supports == "pinned":
+        view.support((-h / 2, H), "roller", "left")
+    elif supports.startswith("elastic"):
+        pitch = H / 60
+        spring = [(h / 2 + place * pitch, H - pitch * (3 + turn)) for place, turn in enumerate(_SPRING)]
+        view.line(spring)
+        view.support(spring[-1], "fixed", "right")
+    return H
 
 
 def _capacity(sheet: Sheet) -> None:

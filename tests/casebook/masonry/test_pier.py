@@ -149,7 +149,8 @@ def test_refusal_names_the_input(changes, name):
         (dict(mesh=True, d="8 mm"), "may not cross"),
         (dict(mesh=True, s="77 mm", c="30 mm"), "excess steel"),
         (dict(cracks="two-courses"), "5 to 15"),
-        (dict(cracks="eight-courses"), "Temporary props"),
+        (dict(cracks="eight-courses", F="100 kN"), "more than a quarter"),
+        (dict(F="600 kN"), "the actual load is over"),
         (dict(K_tr=0.4), "dismantling"),
         (dict(alpha=150, H="9180 mm"), "beyond table 7.1"),
         (dict(mortar="M2"), "true limit is lower"),
@@ -165,3 +166,14 @@ def test_capacity_never_rises_with_eccentricity_or_height(mesh):
     by_height = [MEMBER.run(mesh=mesh, e_0="30 mm", H=f"{H} m")["N_ult"] for H in range(2, 30, 2)]
     for capacities in (by_eccentricity, by_height):
         assert capacities == sorted(capacities, reverse=True)
+
+
+@pytest.mark.parametrize(
+    ("changes", "numbers"),
+    [(dict(), ("(7.1)", "(7.4)", "7.7")), (dict(mesh=True), ("(7.22)", "(7.26)", "7.32"))],
+)
+def test_capacity_cites_the_formulas_of_its_kind_of_masonry(changes, numbers):
+    result = MEMBER.run(e_0="40 mm", **changes)
+    cited = [step.clause for step in result.steps if step.name in ("N_cen", "N_ecc")] + [result.governing.clause]
+    for clause, number in zip(cited, numbers, strict=True):
+        assert number in str(clause)

@@ -77,3 +77,8 @@ def test_refusal_names_the_input(changes, name):
 )
 def test_warning_comes_only_when_due(changes, words):
     MEMBER.assert_warns(changes, words)
+
+
+def test_inputs_shared_with_the_bare_wall_are_accepted():
+    assert MEMBER.run(element="wall", l_0b="30 m")["N_ult"] == MEMBER.run()["N_ult"]
+    assert MEMBER.refused(dict(element="column")) == "element"
