@@ -24,9 +24,9 @@ def sample_weight(m: Mass, A_sample: Area) -> AreaLoad:
 
 
 @formula(CHARACTERISTIC, unit="kPa")
-def mean_load(q_i: list[AreaLoad], n: int) -> AreaLoad:
+def mean_load(q: list[AreaLoad], n: int) -> AreaLoad:
     """Mean of the samples."""
-    q_m = total(q_i) / n
+    q_m = total(q) / n
     return q_m
 
 
@@ -35,9 +35,9 @@ def mean_load(q_i: list[AreaLoad], n: int) -> AreaLoad:
     unit="kPa",
     note="The divisor is illegible in the copy that was read; the usual one for a sample is taken.",
 )
-def standard_deviation(q_i: list[AreaLoad], q_m: AreaLoad, n: int) -> AreaLoad:
+def standard_deviation(q: list[AreaLoad], q_m: AreaLoad, n: int) -> AreaLoad:
     """Standard deviation of the samples."""
-    S_q = sqrt(total((q_i - q_m) ** 2) / (n - 1))
+    S_q = sqrt(total((q - q_m) ** 2) / (n - 1))
     return S_q
 
 

@@ -45,3 +45,9 @@ def test_refusals():
 def test_a_small_sample_is_warned_of():
     assert not run(CASE, **MASSES).warnings
     assert "0.04 to 0.25" in run(CASE, **MASSES | dict(A_sample="0.03 m**2")).warnings[0]
+
+
+def test_a_long_sum_has_one_index():
+    (deviation,) = (step for step in run(CASE).steps if step.name == "S_q")
+    assert r"\sum" in deviation.latex
+    assert r"\mathrm{i},\mathrm{i}" not in deviation.latex
