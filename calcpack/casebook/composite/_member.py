@@ -74,8 +74,8 @@ def member(calc: Calculation, given: CompositeInputs) -> Member:
 
     calc.section("Stage 1: the precast unit")
     calc.remark(
-        "Levels are measured up from the bottom face. A sum runs over strips `b_i` wide between the levels `v_bottom` "
-        "and `v_top`, or over steel of area `A_si` at the level `y_si`."
+        "Levels are measured up from the bottom face. A sum runs over strips `b_i` wide between the levels "
+        "`v_bottom_i` and `v_top_i`, with the modular ratio `n_i`."
     )
     spans = list(zip(given.layers, pairwise(_levels(calc, given)), strict=True))
     precast = [Strip(1, layer.b, *span) for layer, span in spans if layer.b > 0]

@@ -7,13 +7,15 @@ from pint import Quantity
 
 from calcpack.codes import common
 from calcpack.codes.composite import inclined, section
-from calcpack.codes.composite.source import DERIVED, GUIDE
+from calcpack.codes.composite.source import GUIDE
 from calcpack.core import Calculation, Formula
 from calcpack.core.units import si
 
 from ._member import Concrete, Member
 from ._section import Prestress, Shape
 from ._strips import TOUCHING, Strip, above, at_level, columns
+
+_STAGE_1_REACTION = "Derived here: the formula for the reaction is applied to the precast unit in stage 1 too."
 
 
 class Forces(NamedTuple):
@@ -92,7 +94,7 @@ class Web:
         arguments = self.stage_1.P, widths[0], self.member.y_t, self.x, y
         text = "Vertical compression from the reaction of stage 1"
         parts = [
-            calc.step(_local(y, self.member.y_t), *arguments, name=f"{name}_I", text=text, note=DERIVED),
+            calc.step(_local(y, self.member.y_t), *arguments, name=f"{name}_I", text=text, note=_STAGE_1_REACTION),
             self.local_stress(calc, y, widths[1], f"{name}_II"),
         ]
         return calc.step(common.sum_of, parts, name=name, text="Vertical compression of both stages")

@@ -6,7 +6,7 @@ from pint import Quantity
 
 from calcpack.codes import common
 from calcpack.codes.composite import inclined, section
-from calcpack.codes.composite.source import DERIVED, GUIDE, REBUILT
+from calcpack.codes.composite.source import GUIDE
 from calcpack.core import Calculation, InputError, Text, case, quantity
 from calcpack.core.units import MPa, from_si, si
 
@@ -129,7 +129,8 @@ def _warn_of_top_cracks(calc: Calculation, web: Web) -> None:
     pre, first, member = web.prestress, web.first, web.member
     arguments = pre.N_p, first.A, web.stage_1.M, pre.e_p, member.y_t, first.y, first.I
     text = "Stress at the top of the precast unit in stage 1, negative in tension"
-    sigma = calc.step(section.stage_1_stress, *arguments, name="sigma_top", text=text, note=DERIVED)
+    note = "Added to the source, to warn of initial cracks."
+    sigma = calc.step(section.stage_1_stress, *arguments, name="sigma_top", text=text, note=note)
     if calc.decide(-sigma, ">", member.concrete.R_bt):
         calc.warn(
             "Stage 1 stretches the top of the precast unit beyond its strength, so it may have initial cracks there, "
@@ -150,7 +151,12 @@ def _infill_cracks(calc: Calculation, web: Web) -> bool:
     )
     stresses, clause = (0 * MPa, sigma_y, tau), GUIDE.formula("30")
     sigma_mt = calc.step(
-        inclined.principal_tension, *stresses, name="sigma_mtad", symbol="sigma_mt_ad", clause=clause, note=REBUILT
+        inclined.principal_tension,
+        *stresses,
+        name="sigma_mtad",
+        symbol="sigma_mt_ad",
+        clause=clause,
+        note="Formula (30) is rebuilt from a damaged scan, and no example tests it: compare with a printed copy.",
     )
     sigma_mc = calc.step(
         inclined.principal_compression, *stresses, name="sigma_mcad", symbol="sigma_mc_ad", clause=clause
@@ -158,7 +164,15 @@ def _infill_cracks(calc: Calculation, web: Web) -> bool:
     with calc.suffix("ad"):
         limit = _web.tension_limit(calc, _web.strength(calc, member.concrete_ad), sigma_mc, "R_mt")
     yes, no = "The added concrete cracks, so only the precast width counts below", "The added concrete does not crack"
-    cracked = calc.decide(sigma_mt, ">", limit, yes=yes, no=no, clause=GUIDE.formula("28, 29"), note=REBUILT)
+    cracked = calc.decide(
+        sigma_mt,
+        ">",
+        limit,
+        yes=yes,
+        no=no,
+        clause=GUIDE.formula("28, 29"),
+        note="Formulas (28) and (29) are rebuilt from a damaged scan and untested: compare with a printed copy.",
+    )
     calc.state("infill_cracked", cracked, "Inclined cracks in the added concrete")
     if cracked:
         calc.warn("The added concrete beside the web has inclined cracks: only the precast width carries the shear.")

@@ -7,7 +7,7 @@ from pint import Quantity
 
 from calcpack.codes import common
 from calcpack.codes.composite import normal, section
-from calcpack.codes.composite.source import DERIVED, GUIDE, REBUILT
+from calcpack.codes.composite.source import GUIDE
 from calcpack.core import Calculation, Choice, InputError, case, override, quantity, root
 from calcpack.core.units import si
 
@@ -147,7 +147,8 @@ def _working_concrete(
         return si(first.A) * (si(first.y) - level) + cast
 
     centroid = root(first_moment, 0, si(member.h))
-    cited: dict[str, Any] = dict(clause=GUIDE.clause("2.3"), note=REBUILT)
+    note = "This level is rebuilt from a damaged scan, and no example tests it: compare with a printed copy."
+    cited: dict[str, Any] = dict(clause=GUIDE.clause("2.3"), note=note)
     if centroid >= ceiling:
         y_cut = calc.state("y_cut", member.y_t, "Added concrete is left out up to the top of the bars", **cited)
     else:
@@ -192,7 +193,9 @@ def _check_unit(calc: Calculation, given: NormalCrackInputs, at: _Stages) -> Non
         _warn_of_top_cracks(calc, given, at)
 
     calc.section("Formation of normal cracks in the composite member")
-    calc.check("No normal cracks in the precast unit in stage 1", given.M_1, M_crc1, note=DERIVED)
+    calc.check(
+        "No normal cracks in the precast unit in stage 1", given.M_1, M_crc1, note="This check is added to the source."
+    )
     M_tot = calc.step(common.sum_of, [given.M_1, given.M], name="M_tot", text="Moment of both stages")
     calc.check("No normal cracks in stage 2", M_tot, M_crc, clause=GUIDE.formula("4" if given.h_crc > 0 else "1"))
 
@@ -219,7 +222,8 @@ def _core_factor(calc: Calculation, given: NormalCrackInputs, at: _Stages) -> fl
         limit = calc.step(common.product, 0.7, member.concrete.R_b, name="sigma_el", text=text, clause=clause)
         yes, no = "The compressed concrete is inelastic", "The compressed concrete stays elastic"
         inelastic = calc.decide(sigma_top, ">=", limit, yes=yes, no=no, clause=clause)
-    note = REBUILT if inelastic else None
+    untested = "The factor 0.8 is read from a damaged scan, and no example tests it: compare with a printed copy."
+    note = untested if inelastic else None
     return calc.state("k_r", 0.8 if inelastic else 1, "Factor on the core distance", clause=clause, note=note)
 
 

@@ -9,7 +9,7 @@ from calcpack.core import Curve, OutsideTable, Reading, Table, formula, look_up
 from calcpack.core.units import Area, Curvature, Duration, Inertia, Length, Moment, SectionModulus, Stress, day
 
 from .materials import grade
-from .source import CONFIRMED, DERIVED, GUIDE
+from .source import CONFIRMED, GUIDE
 
 APPENDIX = GUIDE.appendix("1")
 MEASURE = Table("composite/creep-measure", APPENDIX)
@@ -126,7 +126,11 @@ def shrinkage_strain(eps_n: float, k_cure: float, xi_3: float, xi_4: float, g: f
     return eps_sh
 
 
-@formula(GUIDE.clause("2.5"), note=DERIVED)
+@formula(
+    GUIDE.clause("2.5"),
+    note="Derived here: only the shrinkage after stage 2 begins is counted, whereas the source's example "
+    "counts all of it.",
+)
 def growth_after_joining(g_end: float, g_j: float) -> float:
     """Share of the final shrinkage of the precast unit that falls in stage 2."""
     g_sh = g_end - g_j

@@ -3,7 +3,7 @@
 from calcpack.core import formula
 from calcpack.core.units import Area, Force, Inertia, Length, Moment, SectionModulus, Stress
 
-from .source import CONFIRMED, DERIVED, GUIDE, REBUILT
+from .source import GUIDE
 
 
 @formula(GUIDE.clause("2.2"), unit="MPa")
@@ -29,14 +29,19 @@ def core_moment(N_p: Force, e_p: Length, r_1: Length) -> Moment:
     return M_rp
 
 
-@formula(unit="kN*m", note=DERIVED)
+@formula(unit="kN*m", note="Derived here: the scan has no cracking moment for the precast unit alone.")
 def unit_cracking_moment(M_rp: Moment, R_btser: Stress, W_pl1: SectionModulus) -> Moment:
     """Cracking moment of the precast unit alone."""
     M_crc1 = M_rp + R_btser * W_pl1
     return M_crc1
 
 
-@formula(GUIDE.formula("1"), unit="kN*m", note=CONFIRMED)
+@formula(
+    GUIDE.formula("1"),
+    unit="kN*m",
+    note="Rebuilt from a damaged scan. It reproduces the terms of the source's example, but the total printed "
+    "there is a tenth less than their sum: compare it with a printed copy.",
+)
 def cracking_moment(
     M_1: Moment,
     M_rp: Moment,
@@ -51,7 +56,11 @@ def cracking_moment(
     return M_crc
 
 
-@formula(GUIDE.formula("2"), unit="kN*m", note=REBUILT)
+@formula(
+    GUIDE.formula("2"),
+    unit="kN*m",
+    note="Formula (2) is rebuilt from a damaged scan, and no example tests it: compare with a printed copy.",
+)
 def bars_cracking_moment(
     N_p: Force, A_1: Area, sigma_t: Stress, W_red: SectionModulus, R_btser: Stress, W_pl: SectionModulus
 ) -> Moment:
@@ -60,7 +69,11 @@ def bars_cracking_moment(
     return M_crc
 
 
-@formula(GUIDE.formula("5"), unit="kN*m", note=REBUILT)
+@formula(
+    GUIDE.formula("5"),
+    unit="kN*m",
+    note="Formula (5) is rebuilt from a damaged scan, and no example tests it: compare with a printed copy.",
+)
 def propped_cracking_moment(
     M_core: Moment, W_red: SectionModulus, W_1: SectionModulus, R_btser: Stress, W_pl: SectionModulus
 ) -> Moment:

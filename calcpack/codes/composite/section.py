@@ -1,6 +1,6 @@
 """The transformed section (1.3) and its elastic-plastic modulus (2.6).
 
-Concrete is a list of strips: `b_i` wide, from the level `v_bottom` up to `v_top`, with the modular ratio `n_i`.
+Concrete is a list of strips: `b` wide, from the level `v_bottom` up to `v_top`, with the modular ratio `n`.
 Steel is a list of areas `A_si` at the levels `y_si`. Levels run upward from the bottom face.
 """
 
@@ -11,29 +11,29 @@ from calcpack.core import formula
 from calcpack.core.maths import total
 from calcpack.core.units import Area, Force, Inertia, Length, Moment, SectionModulus, Stress
 
-from .source import GUIDE, REBUILT
+from .source import GUIDE
 
 TRANSFORMED = GUIDE.clause("1.3")
 
 
 @formula(unit="cm**2")
-def strip_area(b_i: list[Length], v_bottom: list[Length], v_top: list[Length]) -> Area:
+def strip_area(b: list[Length], v_bottom: list[Length], v_top: list[Length]) -> Area:
     """Area of the strips."""
-    A = total(b_i * (v_top - v_bottom))
+    A = total(b * (v_top - v_bottom))
     return A
 
 
 @formula(unit="mm")
-def strip_centroid(b_i: list[Length], v_bottom: list[Length], v_top: list[Length], A: Area) -> Length:
+def strip_centroid(b: list[Length], v_bottom: list[Length], v_top: list[Length], A: Area) -> Length:
     """Level of its centroid."""
-    y_c = total(b_i * (v_top**2 - v_bottom**2)) / (2 * A)
+    y_c = total(b * (v_top**2 - v_bottom**2)) / (2 * A)
     return y_c
 
 
 @formula(unit="cm**4")
-def strip_inertia(b_i: list[Length], v_bottom: list[Length], v_top: list[Length], y: Length) -> Inertia:
+def strip_inertia(b: list[Length], v_bottom: list[Length], v_top: list[Length], y: Length) -> Inertia:
     """Its moment of inertia about that centroid."""
-    I = total(b_i * ((v_top - y) ** 3 - (v_bottom - y) ** 3)) / 3
+    I = total(b * ((v_top - y) ** 3 - (v_bottom - y) ** 3)) / 3
     return I
 
 
@@ -120,26 +120,24 @@ def stage_2_stress(M: Moment, y: Length, y_red: Length, I_red: Inertia) -> Stres
 
 @formula(unit="cm**3")
 def first_moment(
-    n_i: list[float], b_i: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length
+    n: list[float], b: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length
 ) -> SectionModulus:
     """First moment of the transformed concrete above that axis."""
-    S_c = total(n_i * b_i * ((v_top - z) ** 2 - (v_bottom - z) ** 2)) / 2
+    S_c = total(n * b * ((v_top - z) ** 2 - (v_bottom - z) ** 2)) / 2
     return S_c
 
 
 @formula(unit="cm**4")
-def second_moment(
-    n_i: list[float], b_i: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length
-) -> Inertia:
+def second_moment(n: list[float], b: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length) -> Inertia:
     """Second moment of the transformed concrete above that axis."""
-    I_c = total(n_i * b_i * ((v_top - z) ** 3 - (v_bottom - z) ** 3)) / 3
+    I_c = total(n * b * ((v_top - z) ** 3 - (v_bottom - z) ** 3)) / 3
     return I_c
 
 
 @formula(unit="cm**3")
-def tension_moment(b_i: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length) -> SectionModulus:
+def tension_moment(b: list[Length], v_bottom: list[Length], v_top: list[Length], z: Length) -> SectionModulus:
     """First moment of the precast concrete below that axis."""
-    S_t = total(b_i * ((z - v_bottom) ** 2 - (z - v_top) ** 2)) / 2
+    S_t = total(b * ((z - v_bottom) ** 2 - (z - v_top) ** 2)) / 2
     return S_t
 
 
@@ -157,7 +155,11 @@ def tension_balance(z: Length, y_b: Length, A_t: Area) -> SectionModulus:
     return S_bal
 
 
-@formula(GUIDE.formula("18"), unit="cm**3", note=REBUILT)
+@formula(
+    GUIDE.formula("18"),
+    unit="cm**3",
+    note="Formula (18) is rebuilt from a damaged scan, and no example tests it: compare with a printed copy.",
+)
 def plastic_modulus(
     I_c: Inertia, n: float, A_si: list[Area], y_si: list[Length], z: Length, y_b: Length, S_t: SectionModulus
 ) -> SectionModulus:

@@ -9,6 +9,5 @@ GUIDE = Document(
 )
 SNIP = Document("SNiP II-21-75", "Concrete and reinforced concrete structures; superseded")
 
+# A report prints a sentence only once, so a step that no example confirms has a sentence of its own.
 CONFIRMED = "Rebuilt from a damaged scan; it reproduces the numbers of the source's example."
-REBUILT = "Rebuilt from a damaged scan, and no worked example tests it: compare it with a printed copy."
-DERIVED = "Derived here, since the scan has no such step or has lost it: compare it with a printed copy."

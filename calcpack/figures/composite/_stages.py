@@ -69,9 +69,8 @@ def _section(sheet: Sheet, view: Drawing) -> None:
             view.rectangle((-scale * b / 2, low), scale * b, min(cut, high) - low, "lost", edgecolor=FAINT, hatch="xx")
     for _, b, low, high in precast:
         view.rectangle((-scale * b / 2, low), scale * b, high - low, "concrete", hatch="///", linewidth=0.6)
-    if "y_tx" in result:
-        b, y_tx = scale * precast[-1].b, sheet.si("y_tx")
-        view.rectangle((-b / 2, y_tx), b, sheet.si("y_t") - y_tx, "lost")
+        if "y_tx" in result and (tip := max(sheet.si("y_tx"), low)) < high:
+            view.rectangle((-scale * b / 2, tip), scale * b, high - tip, "lost")
     view.dots([(0, sheet.si(name)) for name in ("a", "y_sc") if name in result], INK, 5)
     centroids = sorted(("y_1", "y_red"), key=sheet.si)
     for name, up in zip(centroids, (-6, 6), strict=True):

@@ -21,7 +21,10 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     names = [name for j in levels for name in (f"sigma_mt{j}", f"R_mt{j}")]
     holds = [sheet.si(f"sigma_mt{j}") <= sheet.si(f"R_mt{j}") for j in levels]
     colours = [colour for within in holds for colour in (HOLDS if within else LIMIT, BEFORE)]
-    sheet.plot(("`sigma`", "MPa"), ("", "")).bars([f"`{name}`" for name in names], list(map(sheet.si, names)), colours)
+    plot, stresses = sheet.plot(("`sigma`", "MPa"), ("", "")), list(map(sheet.si, names))
+    plot.bars([f"`{name}`" for name in names], stresses, colours)
+    if min(stresses) < 0:
+        plot.axes.margins(x=0.9)  # keeps the figure of a negative bar clear of the names
     return [stages(result, style), sheet]
 
 

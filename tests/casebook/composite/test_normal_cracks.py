@@ -3,6 +3,7 @@ import pytest
 import calcpack
 from tests.support.branches import Member
 from tests.support.examples import assert_values, read
+from tests.support.reports import body
 
 
 def strip(h, b, b_ad):
@@ -180,3 +181,22 @@ def test_perimeter_is_not_needed_when_creep_and_shrinkage_are_given():
 
 def test_the_report_says_that_it_is_a_reconstruction():
     assert "reconstruction of a superseded document" in " ".join(MEMBER.run().warnings)
+
+
+def test_every_doubtful_step_is_marked_in_the_report():
+    report = body(MEMBER.run(concrete="M500", h_crc="40 mm"))
+    for words in (
+        "tensile strength of M500",
+        "Formula (5)",
+        "Formula (18)",
+        "no cracking moment",
+        "only the shrinkage",
+    ):
+        assert words in report
+
+
+def test_a_long_sum_has_one_index():
+    result = MEMBER.run(layers=[*[strip(110, 150, 0)] * 4, strip(60, 0, 1500)])
+    sums = [step.latex for step in result.steps if r"\sum" in step.latex]
+    assert sums
+    assert not any(r"\mathrm{i},\mathrm{i}" in latex for latex in sums)
