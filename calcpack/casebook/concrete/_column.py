@@ -14,7 +14,7 @@ from calcpack.core.units import from_si, si
 from . import _buried, _curves, _eccentric, _outline, _resistance
 from ._eccentric import Column, Load, Plane
 from ._inputs import ColumnInputs
-from ._member import at_most
+from ._member import ask_for_least_moment, at_most
 from ._rotation import rotated
 from ._section import Shape
 
@@ -62,10 +62,7 @@ def capacity(calc: Calculation, given: ColumnInputs, shape: Shape, load: Load) -
 def assess(calc: Calculation, given: ColumnInputs, shape: Shape) -> Outcome:
     """The whole calculation of a column, up to its capacity."""
     calc.omit("Bending about both axes, shear, and sections other than a rectangle.")
-    if not shape.symmetrical:
-        calc.assume(
-            "The section is not symmetrical, so a greater moment may help it: the least moment needs a run of its own."
-        )
+    ask_for_least_moment(calc, shape)
 
     calc.section("Geometry and eccentricity")
     load = _design_load(calc, given)

@@ -20,6 +20,7 @@ from ._section import ADDED_BOTTOM, ADDED_TOP, Bars, Concrete, Enlargement, Shap
 
 NEW_CONCRETE, NEW_BARS, WORKS = "New concrete", "Added bars", "Load during the works"
 FACTORED = {"all": "old and new materials", "existing": "old materials only", "added": "new materials only"}
+LOAD_RATIO = "Load during the works as a share of the old member's capacity"
 _LEAST_THICKNESS = 60 * mm
 
 
@@ -56,9 +57,7 @@ class EnlargementInputs(MemberInputs):
         "Materials that take the factor `gamma_r`", FACTORED, default="all", group=WORKS, rare=True
     )
 
-    load_ratio: float | None = override(
-        "Load during the works as a share of the old member's capacity", at_least=0, symbol="k_0"
-    )
+    load_ratio: float | None = override(LOAD_RATIO, at_least=0, symbol="k_0")
     R_bad: Quantity | None = override(
         "Compressive strength of the new concrete before its factors", "MPa", symbol="R_b_ad_tab"
     )

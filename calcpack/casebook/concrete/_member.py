@@ -68,6 +68,13 @@ def existing(
     return shape, gamma_b1
 
 
+def ask_for_least_moment(calc: Calculation, shape: Shape) -> None:
+    if not shape.symmetrical:
+        calc.assume(
+            "The section is not symmetrical, so a greater moment may help it: the least moment needs a run of its own."
+        )
+
+
 def sustained(calc: Calculation, given: MemberInputs, shape: Shape) -> Shape:
     """The member with the strengths for sustained load, as during works that last for weeks."""
     if given.duration == "long":

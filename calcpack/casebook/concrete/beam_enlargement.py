@@ -11,11 +11,10 @@ from calcpack.core import Calculation, case, choice, quantity, root
 from calcpack.core.units import si
 
 from . import _beam, _buried, _enlargement, _member, _resistance, _shear
-from ._enlargement import FACTORED, WORKS, EnlargementInputs
+from ._enlargement import FACTORED, LOAD_RATIO, WORKS, EnlargementInputs
 from ._inputs import BeamInputs
 from ._section import ADDED_BOTTOM, Row, Section, Shape, lay_out, with_rows
 
-_LOAD_RATIO = "Load during the works as a share of the old member's capacity"
 _MOST_STEEL = 0.04  # of the enlarged section: the end of the search for the added bars
 
 
@@ -85,10 +84,10 @@ def _load_ratio(calc: Calculation, given: EnlargedBeamInputs, old: Shape, M_ult_
             M_ult_0 = _resistance.bending(stage, lay_out(stage, _member.sustained(stage, given, old))).M_ult
     calc.publish("M_ult_0", M_ult_0)
     if given.load_ratio is not None:
-        return calc.given("load_ratio", given.load_ratio, _LOAD_RATIO, symbol="k_0")
+        return calc.given("load_ratio", given.load_ratio, LOAD_RATIO, symbol="k_0")
     M_0 = given.require("M_0", "Give the moment during the works, or its share of the capacity as `k_0`.")
     calc.adopt(stage)
-    return calc.step(common.quotient, M_0, M_ult_0, name="load_ratio", symbol="k_0", text=_LOAD_RATIO)
+    return calc.step(common.quotient, M_0, M_ult_0, name="load_ratio", symbol="k_0", text=LOAD_RATIO)
 
 
 def _required_bars(calc: Calculation, section: Section, M: Quantity) -> None:

@@ -10,11 +10,9 @@ from calcpack.core.values import unnamed
 
 from . import _column, _curves, _enlargement, _member
 from ._eccentric import Load
-from ._enlargement import WORKS, EnlargementInputs
+from ._enlargement import LOAD_RATIO, WORKS, EnlargementInputs
 from ._inputs import ColumnInputs
 from ._section import Shape
-
-_LOAD_RATIO = "Load during the works as a share of the old member's capacity"
 
 
 class JacketInputs(ColumnInputs, EnlargementInputs):
@@ -66,10 +64,10 @@ def concrete_column_jacket(calc: Calculation, given: JacketInputs) -> None:
 
 def _load_ratio(calc: Calculation, given: JacketInputs, old: Shape) -> float:
     if given.load_ratio is not None:
-        return calc.given("load_ratio", given.load_ratio, _LOAD_RATIO, symbol="k_0")
+        return calc.given("load_ratio", given.load_ratio, LOAD_RATIO, symbol="k_0")
     N_0 = given.require("N_0", "Give the compression during the works, or its share of the capacity as `k_0`.")
     if N_0 == 0:
-        return calc.state("load_ratio", 0, _LOAD_RATIO, symbol="k_0")
+        return calc.state("load_ratio", 0, LOAD_RATIO, symbol="k_0")
     M_0 = given.M_0
     if M_0 is None:
         text = "Moment during the works, in proportion to the force"
@@ -81,7 +79,7 @@ def _load_ratio(calc: Calculation, given: JacketInputs, old: Shape) -> float:
     stage.warnings.clear()  # they would be read as warnings about the finished column; their steps say the same
     calc.adopt(stage)
     calc.publish("N_ult_0", N_ult_0)
-    return calc.step(common.quotient, N_0, N_ult_0, name="load_ratio", symbol="k_0", text=_LOAD_RATIO)
+    return calc.step(common.quotient, N_0, N_ult_0, name="load_ratio", symbol="k_0", text=LOAD_RATIO)
 
 
 def _state_conditions(calc: Calculation) -> None:

@@ -41,10 +41,7 @@ def concrete_tie(calc: Calculation, given: TieInputs) -> None:
     of its bars.
     """
     shape, _ = _member.existing(calc, given)
-    if not shape.symmetrical:
-        calc.assume(
-            "The section is not symmetrical, so a greater moment may help it: the least moment needs a run of its own."
-        )
+    _member.ask_for_least_moment(calc, shape)
     calc.section("Position of the force")
     section = lay_out(calc, shape)
     s = calc.step(tension.offset_from_bars, given.M, given.N, section.h_0, shape.h)

@@ -36,18 +36,18 @@ _OLD_LABELS = {
 }
 
 
-def _bar_tables(strength: Clause, stirrups: Clause, characteristic: Clause, modulus: Clause) -> dict[str, Table]:
-    clauses = {"R_s": strength, "R_sw": stirrups, "R_sn": characteristic, "E_s": modulus}
+def _bar_tables(strength: Clause, stirrups: Clause, modulus: Clause) -> dict[str, Table]:
+    clauses = {"R_s": strength, "R_sw": stirrups, "E_s": modulus}
     return {name: Table("concrete/rebar", clause) for name, clause in clauses.items()}
 
 
 # One file holds the bars of four documents, and a step must cite the one that its row comes from.
 _MODULUS = SP63.clause("6.2.12")
 _BAR_TABLES = {
-    "SP 63.13330.2018": _bar_tables(SP63.table("6.14"), SP63.table("6.15"), SP63.table("6.13"), _MODULUS),
-    "SP 52-101-2003": _bar_tables(SP52_101.whole(), SP52_101.whole(), SP52_101.whole(), _MODULUS),
-    "SNiP 2.03.01-84": _bar_tables(SNIP84.table("22"), SNIP84.table("22"), SNIP84.table("19"), SNIP84.table("29")),
-    "SP 13-102-2003": _bar_tables(SP13_102.table("В.2"), SP13_102.table("В.2"), SP13_102.table("В.2"), _MODULUS),
+    "SP 63.13330.2018": _bar_tables(SP63.table("6.14"), SP63.table("6.15"), _MODULUS),
+    "SP 52-101-2003": _bar_tables(SP52_101.whole(), SP52_101.whole(), _MODULUS),
+    "SNiP 2.03.01-84": _bar_tables(SNIP84.table("22"), SNIP84.table("22"), SNIP84.table("29")),
+    "SP 13-102-2003": _bar_tables(SP13_102.table("В.2"), SP13_102.table("В.2"), _MODULUS),
 }
 _READ_IN_PRINT = {("A-II", "R_s_MPa"), ("A-III", "R_s_MPa"), ("A-II", "E_s_MPa")}
 
@@ -156,12 +156,6 @@ def bar_compressive_strength(rebar: str, duration: str) -> Reading:
 def stirrup_strength(rebar_w: str) -> Reading:
     """Design strength of the transverse bars by their class."""
     return _bar(rebar_w, "R_sw", "R_sw_MPa", blame="rebar_w")
-
-
-@look_up("R_sn", unit="MPa")
-def bar_characteristic_strength(rebar: str) -> Reading:
-    """Characteristic strength of the bars by their class."""
-    return _bar(rebar, "R_sn", "R_sn_MPa")
 
 
 @look_up("E_s", unit="MPa")
