@@ -123,5 +123,7 @@ class Worn:
             return value
         if rolled and damage.MODULUS_LOSS.select(section=rolled):
             return self.calc.step(damage.modulus_loss, rolled, Choice(axis, AXES[axis]), name=name, symbol=symbol)
-        note = "Table 1.3 does not list this section. The loss of area stands in, being greater than any listed value."
+        note = (
+            "Table 1.3 does not list this section. The loss of area stands in, which is greater for every listed one."
+        )
         return self.calc.state(name, self.k_sA, damage.modulus_loss.text, symbol=symbol, note=note)

@@ -92,7 +92,13 @@ def shape_factor(calc: Calculation, shape: ShapeType, lambda_bar: float, m: floa
     rows = eccentric.shape_rows(kind, shape.ratio, lambda_bar, m)
     if any(row["c_0"] is None for row in rows) or (kind == 11 and ratio > 2):
         raise InputError("eta", "SP 16, table Д.2 has no value for so heavy a flange here: give the factor itself.")
+    if m < 0.1 and any(row["c_m"] for row in rows):
+        calc.remark("The table starts at a relative eccentricity of 0.1, which is taken for the shape factor.")
     if len(rows) == 1:
+        if shape.ratio is not None and ratio != rows[0]["ratio"]:
+            calc.remark(
+                "The ratio of areas, {ratio}, is beyond the rows of the table: the nearest is taken.", ratio=ratio
+            )
         return _row_factor(calc, rows[0], "eta", lambda_bar, m, _TYPE_RECALLED)
     low, high = (
         _row_factor(calc, row, name, lambda_bar, m) for row, name in zip(rows, ("eta_I", "eta_II"), strict=True)
@@ -110,10 +116,12 @@ def _row_factor(
     c_0, c_m, c_l, c_ml = (row[column] for column in ("c_0", "c_m", "c_l", "c_ml"))
     if not (c_m or c_l):
         return calc.state(name, c_0, text, clause=SP16.table("Д.2"), note=note)
-    # Three forms of one expression, so that each row prints with positive numbers, as in the table.
+    # Four forms of one expression, so that each row prints with positive numbers, as in the table.
     m = max(m, 0.1)
     if not c_l:
         return calc.step(eccentric.plain_shape_factor, c_0, c_m, m, name=name, text=text, note=note)
+    if not c_m:
+        return calc.step(eccentric.slender_shape_factor, c_0, -c_l, lambda_bar, name=name, text=text, note=note)
     source = eccentric.falling_shape_factor if c_l < 0 else eccentric.shape_factor
     return calc.step(source, c_0, abs(c_m), abs(c_l), abs(c_ml), m, lambda_bar, name=name, text=text, note=note)
 

@@ -28,7 +28,7 @@ class BeamEndFixingInputs(_beam.DeflectionInputs):
     )
 
 
-@case("steel-beam-end-fixing", results=("q_ult0", "q_ult", "M_sup", "b_req", "sigma_loc"))
+@case("steel-beam-end-fixing", results=("q_ult0", "q_ult", "M_sup", "sigma_loc"))
 def steel_beam_end_fixing(calc: Calculation, given: BeamEndFixingInputs) -> None:
     """Steel beam with its ends built into a masonry wall.
 

@@ -89,7 +89,10 @@ def steel_bowed_angles(calc: Calculation, given: BowedAnglesInputs) -> None:
     f_x0 = _unloaded(calc, given, "x", size_of(calc, given.f_x, "f_x_abs"), out_of_plane, A, R_y)
     f_y0 = _unloaded(calc, given, "y", given.f_y, in_plane, A, R_y)
     allowed = _allowed_level(calc, given, f_x0, f_y0)
-    negligible = calc.state("bow_negligible", calc.decide(load_ratio, "<=", allowed), "The bows may be ignored")
+    light = calc.decide(
+        load_ratio, "<=", allowed, yes="The load is within that level", no="The load is over that level"
+    )
+    negligible = calc.state("bow_negligible", light, "The bows may be ignored")
 
     calc.section("Capacity with the bows")
     s = calc.step(damage.bow_scale, given.E, R_y, l_0, in_plane.lambda_bar)
@@ -105,6 +108,7 @@ def steel_bowed_angles(calc: Calculation, given: BowedAnglesInputs) -> None:
         t = calc.step(damage.bowed_angles_factor, block, in_plane.lambda_bar, u_0, v_0, given=given.phi_uv)
         phi_uv = calc.step(damage.bowed_angles_governing_factor, allowed, phi, t)
     bound = bool(beyond) and not negligible
+    calc.attach("upper_bound", lambda: bound)
     text = "Upper bound of the capacity, from the edge of the table" if bound else "Buckling capacity"
     N_ult = calc.step(damage.bowed_angles_capacity, phi_uv, given.K_cut, N_y, text=text)
     holds = calc.check("Stability of the strut", given.N, N_ult, clause=TEXTBOOK.formula("1.10, 1.13"))

@@ -59,6 +59,13 @@ def plain_shape_factor(c_0: float, c_m: float, m: float) -> float:
     return eta
 
 
+@formula(SP16.table("Д.2"))
+def slender_shape_factor(c_0: float, c_l: float, lambda_bar: float) -> float:
+    """Factor for the shape of the section."""
+    eta = c_0 - c_l * lambda_bar
+    return eta
+
+
 @formula()
 def web_ratio(alpha_f: float) -> float:
     """Area of the web over that of both flanges."""

@@ -171,9 +171,11 @@ def fixed_deflection(
     return f
 
 
-@formula(_FIXED, unit="cm")
+@formula(
+    _FIXED, unit="cm", note="Do not size the bearing by this: the pressure at the face of the wall needs far more."
+)
 def bearing_width(N_loc: Force, R_loc: Stress, a: Length) -> Length:
-    """Required width of the bearing."""
+    """Width of the bearing that the textbook asks for."""
     b_req = N_loc / (0.75 * R_loc * a)
     return b_req
 

@@ -19,5 +19,6 @@ def draw(result: Result, style: Style) -> list[Sheet]:
         view.force(at, sheet.named("f_y"), "above", pulls=f_y > 0)
     plot = sheet.plot(("`N`", "kN"), ("", ""))
     values = sheet.si("phi") * sheet.si("N_y"), sheet.si("N_ult"), sheet.si("N")
-    plot.bars(("taken as straight", "with the bows", "design force"), values, (BEFORE, AFTER, LOAD))
+    bowed = "bowed, at most" if result.data("upper_bound") else "with the bows"
+    plot.bars(("taken as straight", bowed, "design force"), values, (BEFORE, AFTER, LOAD))
     return [sheet]

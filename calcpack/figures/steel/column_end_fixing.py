@@ -9,6 +9,7 @@ from calcpack.figures.look import AFTER, BEFORE, LOAD
 from . import _sections
 
 _PROPPED = 4.493  # the root of tan k = k
+_TITLES = {"x": "After, about `x`", "y": "After, about `y`"}
 _SHAPES = {
     "fixed-free": lambda z: 1 - np.cos(np.pi * z / 2),
     "pinned-pinned": lambda z: np.sin(np.pi * z),
@@ -20,7 +21,7 @@ _SHAPES = {
 def draw(result: Result, style: Style) -> list[Sheet]:
     sheet = Sheet(result, style, "Buckled shapes of the column, and its section", (1, 1, 1.2), height=3.0)
     _buckled(sheet, "Before the works", result["ends_0"], ("mu_0", "N_ult0"), BEFORE)
-    _buckled(sheet, "After the works", result["ends"], ("mu", "N_ult"), AFTER)
+    _after(sheet)
     angle, old = result.data("added"), result.data("profile")
     if angle is None:
         _sections.old_section(sheet)
@@ -34,6 +35,14 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     view.dimension((-x, 0), (-x, y), sheet.named("y_ad"), "left", 24)
     _sections.axes(view, -x, -y, x, y)
     return [sheet]
+
+
+def _after(sheet: Sheet) -> None:
+    """The plane that governs after the works. It may be one in which the old ends remain."""
+    result, fixed = sheet.result, sheet.result["fixed_axes"]
+    axis = max("yx", key=lambda axis: result[f"lambda_bar_{axis}"])
+    ends, mu = ("ends", "mu") if fixed in ("both", axis) else ("ends_0", "mu_0")
+    _buckled(sheet, "After the works" if fixed == "both" else _TITLES[axis], result[ends], (mu, "N_ult"), AFTER)
 
 
 def _buckled(sheet: Sheet, title: str, ends: str, names: tuple[str, str], colour: str) -> None:

@@ -13,7 +13,7 @@ _PITCHES = 3
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
-    compared = "N_ult" in result and "N_ult0" in result
+    compared = "N_ult" in result
     widths = (1.1, 0.9, 1.15) if compared else (1, 1)
     sheet = Sheet(result, style, "The enlarged column and its welds", widths, height=3.2)
     _section(sheet)
@@ -53,14 +53,14 @@ def _welds(sheet: Sheet) -> None:
         (0, end),
         *((top - stitch, min(top, length)) for top in end + pitch * np.arange(1, _PITCHES + (not stitched))),
     ]
-    for s in _FACES[result["faces"]]:
+    for s in (1, -1) if result["faces"] == "both" else (1,):  # a single part is seen on the side of the labels
         view.rectangle((s * h / 2, 0), s * d, length, "new-steel")
         for start, stop in runs:
             view.line([(s * h / 2, start), (s * h / 2, stop)], LOAD, 3)
     edge = h / 2 + d
     if end:
-        view.label((edge, end / 2), sheet.named("l_wend" if "l_wend" in result else "l_wendreq"), (8, 0), LOAD, True)
-    view.label((edge, end + 2 * pitch - stitch / 2), sheet.named("k_f"), (8, 0), LOAD, leader=True)
+        view.label((edge, end / 2), sheet.named("l_wend" if "l_wend" in result else "l_wendreq"), (8, -8), LOAD, True)
+    view.label((edge, end + 2 * pitch - stitch / 2), sheet.named("k_f"), (8, 8), LOAD, leader=True)
     if stitched:
         view.label((edge, end + pitch - stitch / 2), sheet.named("l_w"), (8, 0), LOAD, leader=True)
         view.dimension((-edge, end + pitch), (-edge, end + 2 * pitch), sheet.named("a_w"), "left")

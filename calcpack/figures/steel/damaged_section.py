@@ -23,7 +23,10 @@ def draw(result: Result, style: Style) -> list[Sheet]:
         side = math.sqrt(area / len(signs))
         for sign in signs:
             view.rectangle((sign * x - side / 2, sign * y - side / 2), side, side, "lost", zorder=3)
-        view.label((x, y), sheet.named("A_cut"), (20, -14), LOAD, leader=True)
+        # A cut just above the axis x would put its label on that of the axis.
+        _, bottom, _, top = _sections.extent(result.data("profile"))
+        drop = 32 if 0 < y < (top - bottom) / 4 else 14
+        view.label((x, y), sheet.named("A_cut"), (20, -drop), LOAD, leader=True)
     for axis in shown:
         _stresses(sheet, axis, *stresses[axis])
     return [sheet]

@@ -14,9 +14,12 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     view = sheet.drawing("Truss panel")
     l, l_1, l_b, alpha = (sheet.si(name) for name in ("l", "l_1", "l_brace", "alpha"))
     rise = 0.07 * l if sheet.si("f") else 0
-    node = (l_1, -rise * math.sin(math.pi * l_1 / l))
+    # The section is drawn with its flange on top, so a concave stem bows the strut upwards.
+    stem = result["shape"] in ("tee", "paired-angles") and result.get("concave_side") == "stem"
+    bow, top = (rise, rise) if stem else (-rise, 0)
+    node = (l_1, bow * math.sin(math.pi * l_1 / l))
     view.centre_line((0, 0), (l, 0))
-    view.line(zip(*_members.half_wave(0, l, -rise), strict=True), width=2.5)
+    view.line(zip(*_members.half_wave(0, l, bow), strict=True), width=2.5)
     # A long brace is broken off, or the strut would shrink to nothing.
     drawn = min(l_b, 0.45 * l)
     foot = (node[0] + drawn * math.cos(alpha), node[1] - drawn * math.sin(alpha))
@@ -24,8 +27,8 @@ def draw(result: Result, style: Style) -> list[Sheet]:
     view.dots([(0, 0), (l, 0), node])
     view.force((0, 0), None, "left")
     view.force((l, 0), sheet.named("N"), "right")
-    view.dimension((0, 0), (l_1, 0), sheet.named("l_1"), "above")
-    view.dimension((0, 0), (l, 0), sheet.named("l"), "above", 32)
+    view.dimension((0, top), (l_1, top), sheet.named("l_1"), "above")
+    view.dimension((0, top), (l, top), sheet.named("l"), "above", 32)
     brace = Text("{first}, {second}", first=result.stored["brace"], second=sheet.named("l_brace"))
     view.label(foot, brace, (0, -4), AFTER)
     view.label(foot, sheet.named("alpha"), (0, -16), AFTER)

@@ -95,3 +95,11 @@ def test_an_unchecked_plane_is_named():
 
 def test_a_wall_left_exactly_5_mm_thick_takes_the_factor_for_heavy_corrosion():
     assert [run(CASE, delta_t=loss)["gamma_d"] for loss in ("1.49 mm", "1.5 mm")] == [1, 0.95]
+
+
+@pytest.mark.parametrize(
+    ("changes", "phrase"), [(dict(alpha_f=0.2), "beyond the rows"), (dict(f="3 mm"), "The table starts at")]
+)
+def test_a_shape_factor_read_at_the_edge_of_its_table_says_so(changes, phrase):
+    assert phrase in run(CASE, **changes).to_html(figures=False)
+    assert phrase not in run(CASE).to_html(figures=False)
