@@ -22,6 +22,8 @@ COMMANDS = (
     "run",
     "batch",
     "size",
+    "sweep",
+    "compare",
     "assign",
     "grade",
     "gallery",

@@ -14,6 +14,7 @@ from calcpack.report.html import words
 from calcpack.report.views import View
 
 from . import markup, outcomes
+from .base import Study
 from .places import Place, cell_names
 from .trials import Trial
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, repr=False)
-class Comparison:
+class Comparison(Study):
     """In a notebook it shows the verdicts, the results, each check, and the inputs that differ."""
 
     results: Mapping[str, Result]
@@ -43,7 +44,8 @@ class Comparison:
             }
             for result in self.results.values()
         ]
-        return pd.DataFrame(rows, index=list(self.results)).drop(columns="error").astype({"utilization": float})
+        labels = pd.Index(list(self.results), name="option")
+        return pd.DataFrame(rows, index=labels).drop(columns="error").astype({"utilization": float})
 
     def plot(self, name: str | None = None) -> View:
         """Bars of the utilisation, or of a named result."""
@@ -108,7 +110,10 @@ class Comparison:
             if len(set(cells)) > 1:
                 yield [words(place.label, self.style), *cells]
 
-    def _repr_html_(self) -> str:
+    def _title(self) -> Text:
+        return Text("Comparison of calculations")
+
+    def _body(self) -> str:
         rows = list(self._verdicts())
         parts = [(Text("Main results"), self._values()), (Text("Each check"), self._checks())]
         if len({result.case for result in self.results.values()}) == 1:  # one name may mean two things in two cases
@@ -116,7 +121,7 @@ class Comparison:
         for heading, lines in parts:
             if listed := list(lines):
                 rows += [[words(heading, self.style)], *listed]
-        return View(markup.table(["", *map(escape, self.results)], rows), self.style.lang)._repr_html_()
+        return markup.table(["", *map(escape, self.results)], rows)
 
     def __repr__(self) -> str:
         return f"<Comparison of {', '.join(self.results)}>"

@@ -20,7 +20,9 @@ from .trials import Start, attempt, starting_point
 GOALS = ("least", "greatest")
 _SECTION_KIND = re.compile(r"[0-9]?[LIC](?=[0-9])")
 # Where the checks bound an input on both sides alike, its meaning says which bound an engineer is after.
-_WANTED_LARGE = re.compile(r"\b(spacing|pitch|span|temperature|eccentricity|loss|clear.height|storey)\b", re.IGNORECASE)
+_WANTED_LARGE = re.compile(
+    r"\b(spacing|pitch|span|temperature|eccentricity|loss|lost|bow|lean|clear.height|storey)\b", re.IGNORECASE
+)
 
 
 def size(start: Start, name: str, style: Style, goal: str | None = None, step: Any = None, among: Any = None) -> Limit:
@@ -86,6 +88,8 @@ def _wants_greatest(place: Place, tried: Sequence[Tried]) -> bool:
     ends = tried[: passing[0]], tried[passing[-1] + 1 :]
     failed = [[one.trial for one in end if one.trial.result] for end in ends]
     overloaded = [any((trial.utilization or 0) > 1 for trial in end) for end in failed]
+    if not any(failed):
+        return by_meaning
     if is_load and failed[1]:
         return True
     if overloaded[0] != overloaded[1]:

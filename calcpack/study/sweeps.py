@@ -13,6 +13,7 @@ from calcpack.report.html import words
 from calcpack.report.views import View
 
 from . import markup, outcomes
+from .base import Study
 from .places import Place, labelled
 from .ranges import check_count, values_of
 from .trials import Start, Trial, attempt, changed, starting_point
@@ -30,7 +31,7 @@ class Point(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Sweep:
+class Sweep(Study):
     """In a notebook it shows its plot, with the table folded under it."""
 
     places: tuple[Place, ...]
@@ -119,13 +120,16 @@ class Sweep:
         lines = [*lines[:2], "…", lines[-1]] if len(lines) > 4 else lines
         return f'<ul class="warnings">{"".join(f"<li>{line}</li>" for line in lines)}</ul>' if lines else ""
 
-    def _repr_html_(self) -> str:
+    def _title(self) -> Text:
+        return self.calculated[0].definition.title
+
+    def _body(self) -> str:
         if self._default_names() is None:
-            return self.table()._repr_html_()
+            return self.table().body
         folded = (
             f"<details><summary>{words(Text('Table of the points'), self.style)}</summary>{self.table().body}</details>"
         )
-        return View(self.plot().body + folded, self.style.lang)._repr_html_()
+        return self.plot().body + folded
 
     def __repr__(self) -> str:
         return f"<Sweep of {', '.join(place.name for place in self.places)}: {len(self.points)} points>"

@@ -1,6 +1,10 @@
+import io
+
+import pandas as pd
 import pytest
 
 import calcpack
+from calcpack.cli import main
 from tests.support.examples import run
 from tests.support.figures import assert_legible_russian
 from tests.support.reports import assert_russian
@@ -66,3 +70,34 @@ def test_long_russian_legend_fits():
     spacings = calcpack.between("200 mm", "600 mm", points=5)
     study = calcpack.sweep(run("masonry-steel-jacket"), s=spacings, angle=["L50x5", "L80x6"], lang="ru")
     assert_legible_russian(study.figure())
+
+
+def test_sweep_command_prints_and_saves_the_same_points(tmp_path, capsys):
+    file, saved = str(PIER.save(tmp_path / "pier.toml")), tmp_path / "sweep.xlsx"
+    words = ["--values", "mortar", "M50", "M100", "--range", "N", "400 kN", "1400 kN", "500 kN", "-o", str(saved)]
+    assert main(["sweep", file, *words]) == 1
+    wanted = calcpack.sweep(PIER, N=["400 kN", "900 kN", "1400 kN"], mortar=["M50", "M100"]).frame
+    for frame in (pd.read_csv(io.StringIO(capsys.readouterr().out)), pd.read_excel(saved)):
+        assert list(frame.columns) == list(wanted.columns)
+        assert list(frame["utilization"]) == pytest.approx(list(wanted["utilization"]))
+
+
+@pytest.mark.parametrize(
+    "words", ["", "--range N 1kN", "--values N", "--values N 1kN --values N 2kN", "--values N 1kN -o sweep.pdf"]
+)
+def test_bad_sweep_command_gets_one_message(words, tmp_path, capsys):
+    assert main(["sweep", str(PIER.save(tmp_path / "pier.toml")), *words.split()]) == 2
+    out, err = capsys.readouterr()
+    assert (out, len(err.splitlines())) == ("", 1)
+
+
+def test_compare_command_labels_by_title_or_file_and_names_a_bad_file(tmp_path, capsys):
+    meshed = str(PIER.titled("=Meshed").save(tmp_path / "a.toml"))
+    plain = calcpack.rerun(PIER, mesh=False).save(tmp_path / "plain.toml")
+    assert main(["compare", meshed, str(plain), "--show", "N_ult", "-o", str(tmp_path / "both.html")]) == 1
+    frame = pd.read_csv(io.StringIO(capsys.readouterr().out))
+    assert list(zip(frame["option"], frame["passed"], strict=True)) == [("'=Meshed", True), ("plain", False)]
+    assert "Inputs that differ" in (tmp_path / "both.html").read_text("utf-8")
+    plain.write_text(plain.read_text("utf-8").replace("M75", "M76"), "utf-8")
+    assert main(["compare", meshed, str(plain)]) == 2
+    assert "plain.toml: mortar: " in capsys.readouterr().err
