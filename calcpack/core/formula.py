@@ -20,7 +20,7 @@ from .expression import read_assignment
 from .formatting import Style
 from .maths import FUNCTIONS
 from .record import Argument, Line, Step
-from .text import Text
+from .text import Phrase, Text, as_text
 from .units import PLAIN, Unit, registry, si, unit, usual_unit
 from .values import Operand, in_unit, operand_of, settle
 
@@ -97,11 +97,11 @@ class Formula(Source):
     """
 
     def __init__(
-        self, function: Callable, clause: Clause | None, unit_text: str | None, symbol: str | None, note: str | None
+        self, function: Callable, clause: Clause | None, unit_text: str | None, symbol: str | None, note: Phrase | None
     ) -> None:
         super().__init__(function, unit_text, symbol)
         self.clause = clause
-        self.notes = (Text(note),) if note else ()
+        self.notes = (as_text(note),) if note else ()
         self.name, self.expression = read_assignment(function)
         self._proven: dict[tuple, Unit] = {}
         used = {name: function.__globals__[name] for name in function.__code__.co_names if name not in FUNCTIONS}
@@ -109,10 +109,10 @@ class Formula(Source):
         self._on_floats = self._twin({name: si(1 * value) for name, value in used.items()})
         self._takes_lists = any(node.runs_over_lists for node in self.expression.walk())
 
-    def cited(self, clause: Clause, note: str | None = None) -> "Formula":
+    def cited(self, clause: Clause, note: Phrase | None = None) -> "Formula":
         """The same formula, where another document has it too."""
         twin = copy(self)
-        twin.clause, twin.notes = clause, (Text(note),) if note else ()
+        twin.clause, twin.notes = clause, (as_text(note),) if note else ()
         return twin
 
     def _twin(self, constants: dict[str, Any]) -> Callable:
@@ -232,7 +232,7 @@ def _annotated_unit(hint: Any) -> Unit | None:
 
 
 def formula(
-    clause: Clause | None = None, *, unit: str | None = None, symbol: str | None = None, note: str | None = None
+    clause: Clause | None = None, *, unit: str | None = None, symbol: str | None = None, note: Phrase | None = None
 ) -> Callable[[Callable], Formula]:
     """Make a formula of a function that has a docstring, one assignment and a return.
 

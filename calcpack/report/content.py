@@ -128,8 +128,12 @@ def step_keys(step: Step) -> Text | None:
     return worded(keys) if keys else None
 
 
-def notes(entry: Entry) -> tuple[Text, ...]:
-    return getattr(entry, "notes", ())
+def new_notes(entry: Entry, style: Style, said: set[str]) -> Iterator[Text]:
+    """An entry's notes, less those that the same step had at an earlier stage. `said` keeps the record."""
+    for note in getattr(entry, "notes", ()):
+        if (key := entry.text.template + note.render(style)) not in said or isinstance(entry, Check):
+            said.add(key)
+            yield note
 
 
 def closing_lists(result: Result) -> list[tuple[Text, Iterable[Text]]]:

@@ -97,7 +97,7 @@ def _side(
     for (op, _, leaf), role in slots:
         operand = leaf if op == "constant" else arguments[leaf[0]] if leaf[1] is None else arguments[leaf[0]][leaf[1]]
         if not isinstance(operand, Operand):
-            filled.append(notation.symbol(f"{leaf[0]}_i", style.lang))
+            filled.append(notation.symbol(leaf[0].removesuffix("_i") + "_i", style.lang))
         elif operand.symbol and (digits is None or op == "constant"):
             filled.append(notation.symbol(operand.symbol, style.lang))
         else:

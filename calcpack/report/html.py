@@ -103,7 +103,7 @@ def inputs(result: Result, style: Style) -> str:
 
 
 def entry(item: Entry, style: Style, said: set[str]) -> str:
-    """One step, branch, check or remark. `said` holds the notes already printed, which are not repeated."""
+    """One step, branch, check or remark."""
     phrase, kind, lines = words(item.text, style), "worked", []
     if isinstance(item, Step):
         lines = [_maths(line_pieces(line, style, MATHML)) for line in item.lines]
@@ -119,10 +119,7 @@ def entry(item: Entry, style: Style, said: set[str]) -> str:
         kind = f"check {'holds' if item.passed else 'fails'}"
         lines = [f"{_comparison(item.comparison, style)} {_outcome(item, style)}"]
     body = "".join(f'<div class="line">{line}</div>' for line in lines)
-    for note in content.notes(item):
-        if (sentence := words(note, style)) not in said or isinstance(item, Check):
-            said.add(sentence)
-            body += f'<p class="note">{sentence}</p>'
+    body += "".join(f'<p class="note">{words(note, style)}</p>' for note in content.new_notes(item, style, said))
     return f'<div class="step {kind}"><p>{_clause(item.clause, style)}{phrase}</p>{body}</div>'
 
 

@@ -98,17 +98,14 @@ def _step(step: Step, style: Style) -> tuple[str, list[tuple[str, str]]]:
 
 
 def _entry(item: Entry, style: Style, said: set[str]) -> str:
-    """One step, branch, check or remark, kept on one page. Notes that are in `said` are not repeated."""
+    """One step, branch, check or remark, kept on one page."""
     tail, under = _step(item, style) if isinstance(item, Step) else ("", [])
     if isinstance(item, Decision):
         tail = run(": ") + _comparison(item.comparison, style)
     elif isinstance(item, Check):
         condition = _comparison(item.comparison, style)
         under = [((condition and condition + run(" — ")) + _outcome(item, style), "equation")]
-    for note in content.notes(item):
-        if (sentence := words(note, style)) not in said or isinstance(item, Check):
-            said.add(sentence)
-            under.append((sentence, "note"))
+    under += [(words(note, style), "note") for note in content.new_notes(item, style, said)]
     clause = run(" [" + item.clause.text.render(style).replace(" ", "\u00a0") + "]", "clause") if item.clause else ""
     blocks = [(words(item.text, style) + tail + clause, "step"), *under]
     return "".join(paragraph(*block, keep_with_next=place < len(under)) for place, block in enumerate(blocks))
