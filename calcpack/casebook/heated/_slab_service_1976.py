@@ -77,7 +77,7 @@ class Service1976:
         calc, p, face, stage = self.calc, self.p, self.s.stretched, self.stage
         if not self.s.hot_steel:
             text = "Self-stress, which the code ignores while the bars are this cool"
-            note = "Once the bars pass `t_s_lim` it usually takes the cracking moment to zero, and the results jump."
+            note = "Once the bars pass `t_s_lim` it often takes the cracking moment to zero, and the results jump."
             return calc.state("sigma_bt", 0, text, unit="MPa", clause=SN482.clause("4.2"), note=note)
         eps, k = _reduced.by_parts(p, self.reduced, stage)
         z_f, e_f = p.h if self.s.bars.at_hot_face else 0 * mm, p.free_strain(face, stage)

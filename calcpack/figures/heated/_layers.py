@@ -38,6 +38,7 @@ class Layers:
         self.depths = [0.0, *accumulate(layer.thickness for layer in self.layers)]
         self.temperatures = [self.layers[0].t_hot, *(layer.t_cold for layer in self.layers)]
         self.air = 0.14 * self.depths[-1]
+        self._listed: set[str] = set()
 
     def xy(self, depths: Any, temperatures: Any) -> tuple[Any, Any]:
         return (depths, temperatures) if self.across else (temperatures, depths)
@@ -58,14 +59,19 @@ class Layers:
             )
         self.plot.axes.grid(False)
 
+    def draw_limit(self, start: float, end: float, t: float, t_max: float, name: str, dashes: str) -> None:
+        """A limit over a range of depths, red where `t` crosses it."""
+        label, colour = (Text("{what}, exceeded", what=Text(name)), LIMIT) if t > t_max else (Text(name), HOLDS)
+        self.plot.curve(
+            *self.xy([start, end], [t_max] * 2), None if str(label) in self._listed else label, colour, dashes
+        )
+        self._listed.add(str(label))
+
     def draw_temperatures(self) -> None:
-        plot, listed = self.plot, set()
+        plot = self.plot
         for layer, start, end in zip(self.layers, self.depths, self.depths[1:], strict=False):
             if layer.t_max is not None:
-                crossed = layer.t_hot > layer.t_max
-                label = None if crossed in listed else "limit temperature, exceeded" if crossed else "limit temperature"
-                plot.curve(*self.xy([start, end], [layer.t_max] * 2), label, LIMIT if crossed else HOLDS, "--")
-                listed.add(crossed)
+                self.draw_limit(start, end, layer.t_hot, layer.t_max, "limit temperature", "--")
         t_i, t_e, last = self.sheet.si("t_i"), self.sheet.si("t_e"), self.depths[-1]
         plot.curve(*self.xy([-self.air, -self.air / 2, 0], [t_i, t_i, self.temperatures[0]]), None, HEAT, ":")
         plot.curve(

@@ -10,15 +10,19 @@ from ._layers import HEAT
 
 
 def draw(result: Result, style: Style) -> list[Sheet]:
-    sheet = Sheet(result, style, "The section, its temperature and its strains", (0.9, 0.9, 1.1), height=3.1)
+    stopped = "eps_t" not in result
+    caption = "The section and its temperature" if stopped else "The section, its temperature and its strains"
+    sheet = Sheet(result, style, caption, (0.9, 2) if stopped else (0.9, 0.9, 1.1), height=3.1)
     _section(sheet, sheet.drawing("Heated section", to_scale=False))
     depths = [0, sheet.si("h")]
     heat = sheet.plot(("`t`", "degC"), ("From the cold face", "mm"), "Temperature in depth")
     heat.curve([sheet.si("t_cold"), sheet.si("t_hot")], depths, "in the concrete", HEAT)
     if bars := result.data("bars"):
         heat.points([t for _, t in bars], [level for level, _ in bars], "in the bars", INK)
-    if "eps_t" not in result:
-        heat.upright(sheet.si("t_max"), "limit temperature")
+    if stopped:
+        too_hot = sheet.si("t_hot") > sheet.si("t_max")
+        limit, label = ("t_max", "limit temperature") if too_hot else ("t_s_max", "limit temperature of the bars")
+        heat.upright(sheet.si(limit), label)
         return [sheet]
     strains = sheet.plot(("`eps`, ‰", ""), ("From the cold face", "mm"), "Strain, positive if lengthening")
     strains.axes.axvline(0, color=INK, linewidth=0.8)
@@ -64,4 +68,4 @@ def _shape(sheet: Sheet, view: Drawing) -> None:
         view.label((max(length, 1), axis[-1]), sheet.named("f_t"), (6, 0), HEAT)
     low = min(axis.min(), 0) - 0.25
     view.dimension((0, low), (1, low), sheet.named("l"), "below", 20)
-    view.dimension((1, low), (length, low), sheet.named("delta_t"), "below", 38)
+    view.dimension((1, low), (length, low), sheet.named("delta_t"), "below", 38, slide=-50)

@@ -1,5 +1,7 @@
 """A heated slab: its layers and temperatures, its span with the moments and deflections, and its utilisation."""
 
+from typing import Any
+
 import numpy as np
 
 from calcpack.core import Result, Text
@@ -50,6 +52,10 @@ def _section(result: Result, style: Style) -> Sheet:
             across, depths, "o", color=INK, markersize=4, transform=plot.axes.get_yaxis_transform(), label=label
         )
         callouts.append((t, cold - level, degrees(symbol, t)))
+        # Opposite bars that are too hot to count may still stay, up to a higher limit.
+        limit = "t_s_max_detailing" if symbol == "t_sc" and "t_s_max_detailing" in result else "t_s_max"
+        ends = cold - level - view.air / 3, cold - level + view.air / 3
+        view.draw_limit(*ends, t, sheet.si(limit), "limit temperature of the bars", "-")
     side = lettering("hot side", style)
     plot.axes.text(
         0.01,
@@ -137,7 +143,7 @@ def _utilisation(result: Result, style: Style) -> Sheet:
     plot.axes.grid(False, axis="y")
     plot.upright(1)
     plot.axes.set_xlim(0, 1.12 * max(1, plot.axes.dataLim.x1))
-    plot.axes.legend(
-        loc="upper center", bbox_to_anchor=(0.35, 0), borderaxespad=3.8, fontsize=FONT_SIZE, frameon=False, ncols=2
-    )
+    columns = 2 if any("both" in ratios for _, ratios in rows) else 1  # the two stages are too long for one line
+    under: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.35, 0), "borderaxespad": 3.8}
+    plot.axes.legend(**under, fontsize=FONT_SIZE, frameon=False, ncols=columns)
     return sheet

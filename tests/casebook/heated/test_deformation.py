@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.examples import assert_values, refused, run
+from tests.support.figures import assert_legible_russian
 
 CASE, OLD = "heated-deformation", "heated-deformation-1976"
 PLAIN = {"concrete": None, "rebar": None, "A_s": None, "a": None, "cracks": "none"}
@@ -13,6 +14,13 @@ TWO_LAYERS = {"A_sc": "600 mm**2", "a_c": "90 mm"}
 def test_the_editions_on_one_member():
     assert_values(run(CASE), 5e-3, f_t="16.1 mm")
     assert_values(run(OLD), 5e-3, f_t="12.9 mm")
+
+
+@pytest.mark.parametrize(("changes", "limit"), [({"tension_face": "hot"}, 450), ({"composition": "2"}, 300)])
+def test_the_figure_shows_the_limit_that_is_crossed(changes, limit):
+    (figure,) = run(CASE, **changes).figures("ru")
+    assert list(figure.axes[1].lines[-1].get_xdata()) == [limit, limit]
+    assert_legible_russian(figure)
 
 
 def test_plain_concrete_by_hand():

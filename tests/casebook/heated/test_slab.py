@@ -325,6 +325,12 @@ def test_too_hot_is_a_verdict_and_stops_the_calculation(changes):
     assert warns(result, "lining")
 
 
+@pytest.mark.parametrize(("t_i", "exceeded"), [("550 degC", False), ("650 degC", True)])
+def test_the_figure_shows_bars_over_their_limit(t_i, exceeded):
+    (axes,) = run(CASE, **FURNACE | {"t_i": t_i}, A_sc="905 mm**2").figures()[0].axes
+    assert ("limit temperature of the bars, exceeded" in axes.get_legend_handles_labels()[1]) == exceeded
+
+
 @pytest.mark.parametrize(
     ("changes", "check"),
     [

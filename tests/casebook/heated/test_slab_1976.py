@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.examples import assert_values, read, refused, run
+from tests.support.figures import assert_legible_russian
 
 CASE = "heated-slab-1976"
 FIXED = read("heated-slab-1976--typical-fixed")["inputs"]
@@ -26,6 +27,12 @@ def test_every_stage_of_the_typical_slab():
 
 def test_cool_bars_state_that_they_add_nothing_to_the_cracks():
     assert_values(run(CASE), hot_steel=False, eps_add_long=0, eps_add_short=0)
+
+
+def test_the_chart_of_the_load_alone_is_legible():
+    result = run(CASE, **HOT_BARS, q="120 kN/m")
+    assert warns(result, "load alone")
+    assert_legible_russian(result.figures("ru")[-1])
 
 
 def test_unheated_slab_by_hand():
