@@ -3,9 +3,10 @@
 from functools import cache
 
 from calcpack.codes.documents import SN482
-from calcpack.codes.sp52_110.concrete import at_temperature
-from calcpack.core import Choice, Curve, OutsideTable, Reading, Table, formula, look_up
-from calcpack.core.units import Expansion, Temperature, degC, si
+from calcpack.codes.sp52_110 import concrete as concrete_2009
+from calcpack.codes.sp52_110.concrete import at_temperature, by_curing
+from calcpack.core import Choice, Curve, OutsideTable, Reading, Table, look_up
+from calcpack.core.units import Temperature, si
 
 from . import RECALLED, SNIP
 
@@ -52,10 +53,7 @@ def service_tensile_strength(concrete: str, kind: str) -> Reading:
 @look_up("E_b", unit=_KGF)
 def modulus(composition: str, concrete: str, curing: str) -> Reading:
     """Initial modulus of the unheated concrete."""
-    if not MODULUS.select(compositions=composition, curing=curing):
-        reading = MODULUS.cell("E_b_kgf_cm2", compositions=composition, concrete=concrete)
-        return reading.noting("For this composition the table has one row, whatever the curing.")
-    return MODULUS.cell("E_b_kgf_cm2", compositions=composition, curing=curing, concrete=concrete)
+    return by_curing(MODULUS, "E_b_kgf_cm2", composition, concrete, curing)
 
 
 @look_up("gamma_bt")
@@ -128,22 +126,6 @@ def shrinkage(composition: str, t: Temperature, heating: str, air: str = HUMID) 
     return _by_air(SHRINKAGE, "alpha_cs_1e-6_per_C", composition, heating, air).at(t, below="hold")
 
 
-@formula(SN482.table("10"))
-def short_life_factor(gamma_long: float, gamma_short: float) -> float:
-    """The same for a service life of up to 5 years."""
-    gamma_bt = min(1.15 * gamma_long, gamma_short)
-    return gamma_bt
-
-
-@formula(SN482.table("10"))
-def cyclic_factor(k: float, steady: float) -> float:
-    """The same under cyclic heating."""
-    gamma = k * steady
-    return gamma
-
-
-@formula(SN482.table("14"), unit="1/delta_degC")
-def carbonate_expansion(alpha: Expansion) -> Expansion:
-    """The same on carbonate aggregate."""
-    alpha_bt = alpha + 1e-6 / degC
-    return alpha_bt
+short_life_factor = concrete_2009.short_life_factor.cited(FACTORS.clause)
+cyclic_factor = concrete_2009.cyclic_factor.cited(FACTORS.clause)
+carbonate_expansion = concrete_2009.carbonate_expansion.cited(EXPANSION.clause)

@@ -4,7 +4,7 @@ from calcpack.codes.documents import SN482
 from calcpack.codes.sp52_110 import steel as steel_2009
 from calcpack.codes.sp52_110.steel import at_temperature
 from calcpack.core import Curve, Reading, Table, formula, look_up
-from calcpack.core.units import Stress, Temperature, si
+from calcpack.core.units import Temperature, si
 
 from . import RECALLED, SNIP
 
@@ -118,13 +118,7 @@ def short_life_factor(gamma_long: float, gamma_short: float) -> float:
     return gamma_st
 
 
-@formula(SN482.clause("2.14"), unit="MPa")
-def heated_modulus(E_s: Stress, beta_s: float) -> Stress:
-    """Modulus of the heated bars."""
-    E_st = E_s * beta_s
-    return E_st
-
-
+heated_modulus = steel_2009.heated_modulus.cited(SN482.clause("2.14"))
 mean_expansion = steel_2009.mean_expansion.cited(
     SN482.formula("41"), "The printed subscripts are all alike; they are restored from the legend."
 )

@@ -28,6 +28,13 @@ def at_temperature(
     return curve.at(t, below="hold", above=above)
 
 
+def by_curing(table: Table, column: str, composition: str, concrete: str, curing: str) -> Reading:
+    if not table.select(compositions=composition, curing=curing):
+        reading = table.cell(column, compositions=composition, concrete=concrete)
+        return reading.noting("For this composition the table has one row, whatever the curing.")
+    return table.cell(column, compositions=composition, curing=curing, concrete=concrete)
+
+
 @look_up("R_b", unit="MPa")
 def compressive_strength(concrete: str) -> Reading:
     """Design compressive strength of the unheated concrete."""
@@ -55,10 +62,7 @@ def service_tensile_strength(concrete: str) -> Reading:
 @look_up("E_b", unit="MPa")
 def modulus(composition: str, concrete: str, curing: str) -> Reading:
     """Initial modulus of the unheated concrete."""
-    if not MODULUS.select(compositions=composition, curing=curing):
-        reading = MODULUS.cell("E_b_MPa", compositions=composition, concrete=concrete)
-        return reading.noting("For this composition the table has one row, whatever the curing.")
-    return MODULUS.cell("E_b_MPa", compositions=composition, curing=curing, concrete=concrete)
+    return by_curing(MODULUS, "E_b_MPa", composition, concrete, curing)
 
 
 @look_up("gamma_bt")
