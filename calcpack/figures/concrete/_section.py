@@ -27,7 +27,7 @@ def cross_section(sheet: Sheet) -> None:
 
 def forces(sheet: Sheet, force_depth: float | None = None, tension: bool = False) -> Drawing:
     """A piece of the member seen from the side, cut on its right. `force_depth` is that of `N`, if there is one."""
-    view, outline = sheet.drawing("Forces on the section"), sheet.result.data("outline")
+    view, outline = sheet.drawing("Forces on the section", to_scale=False), sheet.result.data("outline")
     h = outline.whole[-1].bottom
     length = 0.45 * h
     view.rectangle((-length, -h), length, h, "new-concrete")

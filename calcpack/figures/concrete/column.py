@@ -34,6 +34,7 @@ def _interaction(sheet: Sheet) -> None:
     else:
         plot.points([path.moment], [sheet.si("N")], "design force")
     plot.axes.set_ylim(bottom=0)
+    plot.axes.locator_params(axis="x", nbins=4)
 
 
 def _capacities(sheet: Sheet) -> None:

@@ -2,6 +2,8 @@ import pytest
 
 import calcpack
 from tests.support.branches import Member
+from tests.support.examples import result_of
+from tests.support.figures import assert_legible_russian
 from tests.support.reports import body
 
 CASE = "concrete-column-jacket"
@@ -151,6 +153,11 @@ def test_plane_sections_review_the_far_face_when_it_governs():
     bars = dict(A_s="3000 mm**2", A_sc="628 mm**2", rebar="A500")
     result = run(**bars, t_top="150 mm", t_bottom="120 mm", M="0 kN*m", l_0="1500 mm")
     assert result["N_ult_strain"] < 0.98 * result["N_u_opp"]
+
+
+def test_labels_stay_apart_in_the_longer_units():
+    for figure in result_of("concrete-column-jacket--example-2-4").figures("ru", units="kgf"):
+        assert_legible_russian(figure)
 
 
 def test_capacity_before_is_that_of_the_old_column():
