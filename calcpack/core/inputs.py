@@ -25,7 +25,12 @@ class Inputs:
     given: Mapping[str, Any]
 
     def __init_subclass__(cls, fixed: Mapping[str, Any] | None = None) -> None:
-        names = [name for parent in cls.__bases__ for name in getattr(parent, "fields", {})] + list(vars(cls))
+        inherited = {name: field for parent in cls.__bases__ for name, field in getattr(parent, "fields", {}).items()}
+        # A field that is redeclared under another heading gives up its old place, or that heading would jump forward.
+        names = [
+            name for name, old in inherited.items() if getattr(vars(cls).get(name), "group", old.group) == old.group
+        ]
+        names += vars(cls)
         for name, value in (fixed or {}).items():
             declared = getattr(cls, name)
             setattr(cls, name, None if value is None else declared.inside(declared.read(value)))

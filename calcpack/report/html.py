@@ -56,12 +56,17 @@ def title_block(result: Result, style: Style) -> str:
 
 def verdict(result: Result, style: Style) -> str:
     kind = "neutral" if not result.checks else "holds" if result.passed else "fails"
-    details = [content.verdict_detail(result, style)]
+    body = f"<strong>{words(content.verdict(result), style)}</strong>"
+    if detail := content.verdict_detail(result, style):
+        body += f"<span>{words(detail, style)}</span>"
     if result.warning_texts:
-        details.append(Text("Warnings: {count}, listed at the end", count=len(result.warnings)))
-    spans = "".join(f"<span>{words(detail, style)}</span>" for detail in details if detail)
-    headline = words(content.verdict(result), style)
-    return f'<div class="verdict {kind}" role="status"><strong>{headline}</strong>{spans}</div>'
+        count = words(Text("Warnings: {count}, listed at the end", count=len(result.warnings)), style)
+        body += f"<details><summary>{count}</summary><ul>{_items(result.warning_texts, style)}</ul></details>"
+    return f'<div class="verdict {kind}" role="status">{body}</div>'
+
+
+def _items(texts: Iterable[Text], style: Style) -> str:
+    return "".join(f"<li>{item}</li>" for item in dict.fromkeys(words(text, style) for text in texts))
 
 
 def checks(result: Result, style: Style) -> str:
@@ -136,9 +141,8 @@ def sections(result: Result, style: Style) -> str:
 def closing(result: Result, style: Style) -> str:
     parts = []
     for heading, items in content.closing_lists(result):
-        listed = "".join(f"<li>{item}</li>" for item in dict.fromkeys(words(item, style) for item in items))
         kind = ' class="warnings"' if items is result.warning_texts else ""
-        parts.append(f"<h2>{words(heading, style)}</h2><ul{kind}>{listed}</ul>")
+        parts.append(f"<h2>{words(heading, style)}</h2><ul{kind}>{_items(items, style)}</ul>")
     return "".join(parts)
 
 
