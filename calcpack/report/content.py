@@ -41,7 +41,8 @@ def verdict_detail(result: Result, style: Style) -> Text | None:
     if governing.utilization is None:
         return Text("Not met: {check}", check=governing.text)
     ratio = utilization_text(governing.utilization, style.lang)
-    return Text("Utilisation {ratio}: {check}", ratio=ratio, check=governing.text)
+    phrase = "Utilisation {ratio}: {check}" if governing.passed else "Utilisation {ratio}. Not met: {check}"
+    return Text(phrase, ratio=ratio, check=governing.text)
 
 
 def check_outcome(check: Check) -> Text:
@@ -62,11 +63,15 @@ def main_results(result: Result) -> list[Row]:
 def result_row(result: Result, name: str) -> Row | None:
     if name not in result.outcomes:
         return None
-    outcome = result.outcomes[name]
-    source = outcome.name if isinstance(outcome, Operand) else name  # a published value keeps its step's name
-    steps = [step for step in result.steps if step.name == source]
-    steps = [step for step in steps if step.outcome == outcome] or steps
-    return Row(steps[-1].text, getattr(outcome, "symbol", None) or "", worded(outcome)) if steps else None
+    outcome, step = result.outcomes[name], source_step(result, name)
+    return Row(step.text, getattr(outcome, "symbol", None) or "", worded(outcome)) if step else None
+
+
+def source_step(result: Result, name: str) -> Step | None:
+    """The step that found a value, which may have been published under another name."""
+    outcome = result.outcomes.get(name)
+    steps = [step for step in result.steps if step.name == (getattr(outcome, "name", None) or name)]
+    return next(reversed([step for step in steps if step.outcome == outcome] or steps), None)
 
 
 def input_groups(result: Result, style: Style) -> list[tuple[Text, list[Row]]]:

@@ -60,7 +60,7 @@ def verdict(result: Result, style: Style) -> str:
     if detail := content.verdict_detail(result, style):
         body += f"<span>{words(detail, style)}</span>"
     if result.warning_texts:
-        count = words(Text("Warnings: {count}, listed at the end", count=len(result.warnings)), style)
+        count = words(Text("Warnings: {count}", count=len(result.warnings)), style)
         body += f"<details><summary>{count}</summary><ul>{_items(result.warning_texts, style)}</ul></details>"
     return f'<div class="verdict {kind}" role="status">{body}</div>'
 

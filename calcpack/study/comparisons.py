@@ -21,6 +21,8 @@ from .trials import Trial
 if TYPE_CHECKING:
     import pandas as pd
 
+_WIDE_HEAD = '<div style="min-width:16em"></div>'  # or long titles would squeeze the first column
+
 
 @dataclass(frozen=True, repr=False)
 class Comparison(Study):
@@ -121,7 +123,7 @@ class Comparison(Study):
         for heading, lines in parts:
             if listed := list(lines):
                 rows += [[words(heading, self.style)], *listed]
-        return markup.table(["", *map(escape, self.results)], rows)
+        return markup.table([_WIDE_HEAD, *map(escape, self.results)], rows)
 
     def __repr__(self) -> str:
         return f"<Comparison of {', '.join(self.results)}>"

@@ -8,6 +8,7 @@ from calcpack.core.formatting import Style, shown, shown_unit, unit_text
 from calcpack.core.inputs import unknown_name
 from calcpack.core.units import Unit
 from calcpack.core.values import Choice, Operand
+from calcpack.report.content import source_step
 from calcpack.report.equations import worded
 
 from .places import labelled
@@ -62,13 +63,10 @@ def result_names(results: Sequence[Result], asked: Iterable[str]) -> list[str]:
 
 
 def meaning_of(result: Result, name: str) -> Text:
-    if name not in result.outcomes:
-        return Text(result.inputs.fields[name].meaning)
-    outcome = result.outcomes[name]
-    source = getattr(outcome, "name", None) or name  # a published value keeps the name of the step that found it
-    steps = [step for step in result.steps if step.name == source]
-    steps = [step for step in steps if step.outcome == outcome] or steps
-    return steps[-1].text if steps else worded(name)
+    if step := source_step(result, name):
+        return step.text
+    field = result.inputs.fields.get(getattr(result.outcomes.get(name), "name", None) or name)  # a published input
+    return Text(field.meaning) if field else worded(name)
 
 
 def label_of(results: Sequence[Result], name: str) -> tuple[Text, str]:
@@ -78,7 +76,11 @@ def label_of(results: Sequence[Result], name: str) -> tuple[Text, str]:
 
 
 def full_label(results: Sequence[Result], name: str) -> Text:
-    return labelled(*label_of(results, name))
+    """Where the results are of several cases, it holds each one's wording."""
+    cases = dict.fromkeys(result.case for result in results if name in result)
+    labels = [label_of([result for result in results if result.case == case], name) for case in cases]
+    distinct = list({str(label := labelled(*parts)): label for parts in labels}.values())
+    return worded(distinct) if distinct[1:] else distinct[0]
 
 
 def refusal(error: InputError) -> Text:

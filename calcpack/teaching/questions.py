@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from calcpack.core import Result, Text
 from calcpack.core.formatting import Style, shown_unit
-from calcpack.core.record import Step
 from calcpack.core.units import PLAIN, Unit
 from calcpack.core.values import Choice, Operand
+from calcpack.report.content import source_step
 from calcpack.study.outcomes import label_of
 
 Answer = Operand | Choice | bool
@@ -37,16 +37,9 @@ def answer_in(result: Result, name: str) -> Answer | None:
     return None if answer == given else Choice(answer) if type(answer) is str else answer
 
 
-def step_of(result: Result, name: str) -> Step | None:
-    """The step that found a value, which may have been published under another name."""
-    outcome = result.outcomes.get(name)
-    names = (name, getattr(outcome, "name", None))
-    return next((step for step in reversed(result.steps) if step.name in names and step.outcome == outcome), None)
-
-
 def place_of(result: Result, name: str) -> int:
     """How far into the calculation a value is found. The verdict comes last."""
-    step = step_of(result, name)
+    step = source_step(result, name)
     last = len(result.steps) + (name in VERDICTS) + (name == "passed")
     return next((place for place, other in enumerate(result.steps) if other is step), last)
 

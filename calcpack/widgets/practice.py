@@ -15,12 +15,13 @@ from calcpack.core.inputs import unknown_name
 from calcpack.core.record import Step
 from calcpack.core.values import Operand
 from calcpack.report import html
+from calcpack.report.content import source_step
 from calcpack.report.equations import line_pieces, worded
 from calcpack.report.notation import MATHML
 from calcpack.report.page import fragment, style_sheet
 from calcpack.teaching import problem
 from calcpack.teaching.marking import Mark, mark, read_tolerance
-from calcpack.teaching.questions import VERDICTS, Answer, Question, answer_in, questions, step_of
+from calcpack.teaching.questions import VERDICTS, Answer, Question, answer_in, questions
 
 from .parts import button, show
 
@@ -171,7 +172,7 @@ def _asked(result: Result, ask: Sequence[str], style: Style) -> list[Task]:
         if (answer := answer_in(result, name)) is None:
             raise InputError("ask", "{name} is not computed for these inputs.", name=name)
         answers[name] = answer
-    return [Task(q, answers[q.name], step_of(result, q.name)) for q in questions([result], list(answers), style)]
+    return [Task(q, answers[q.name], source_step(result, q.name)) for q in questions([result], list(answers), style)]
 
 
 def _formula(step: Step, style: Style) -> str:

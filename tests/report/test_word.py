@@ -46,7 +46,8 @@ def test_every_equation_recomputes(name):
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_word_says_what_the_html_says(name, lang):
     result = result_of(name).titled("Pier 3", object="School")
-    html = unescape(re.sub(r"<math.*?</math>|<[^>]+>", " ", re.sub("</?sub>", "", reports.body(result, lang))))
+    body = re.sub("</summary>.*?</details>", "", reports.body(result, lang))  # that fold only repeats the warnings
+    html = unescape(re.sub(r"<math.*?</math>|<[^>]+>", " ", re.sub("</?sub>", "", body)))
     paragraphs = word.part(to_docx(result, Style(lang), figures=False)).iter(f"{word.W}p")
     assert sorted(re.findall(r"\w+", " ".join(map(word.prose, paragraphs)))) == sorted(re.findall(r"\w+", html))
 

@@ -101,3 +101,10 @@ def test_compare_command_labels_by_title_or_file_and_names_a_bad_file(tmp_path, 
     plain.write_text(plain.read_text("utf-8").replace("M75", "M76"), "utf-8")
     assert main(["compare", meshed, str(plain)]) == 2
     assert "plain.toml: mortar: " in capsys.readouterr().err
+
+
+def test_comparison_of_two_cases_gives_each_ones_meaning_of_a_name():
+    jackets = run("masonry-steel-jacket"), run("masonry-concrete-jacket")
+    shown = calcpack.compare(*jackets, show=["N_tot"])._repr_html_()
+    assert "Design axial force" in shown
+    assert "Force with the added weight" in shown

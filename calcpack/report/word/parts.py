@@ -46,7 +46,7 @@ def verdict(result: Result, style: Style) -> str:
     look = "" if not result.checks else "holds" if result.passed else "fails"
     details = [content.verdict_detail(result, style)]
     if result.warning_texts:
-        details.append(Text("Warnings: {count}, listed at the end", count=len(result.warnings)))
+        details.append(Text("Warnings: {count}", count=len(result.warnings)))
     lines = (paragraph(words(detail, style), "normal") for detail in details if detail)
     return paragraph(words(content.verdict(result), style, look), "verdict") + "".join(lines)
 
