@@ -1,6 +1,7 @@
 """Units as they are typed in English and Russian: any letter case, mixed alphabets, powers with or without a sign."""
 
 import re
+from functools import lru_cache
 
 from .errors import InputError, quoted
 from .units import Unit, registry, spell, unit
@@ -54,6 +55,7 @@ _FACTOR = re.compile(r"([^\W\d]+|°[^\W\d]*) ?(?:\^ ?)?(-?[1-9](?![0-9]))?[ *·�
 _BY_WEIGHT = {"kilogram": "kgf", "metric_ton": "tf"}
 
 
+@lru_cache(maxsize=1024)  # a schedule repeats a column's unit in every row
 def read_unit(name: str, text: str, target: Unit) -> str:
     """The typed unit in pint's own names. The target settles whether "C" and "°" mean a temperature or an angle."""
     whole = text.lower().replace(" ", "").removesuffix(".")
