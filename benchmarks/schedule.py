@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -93,15 +94,24 @@ def command_cost(count: int, folder: Path) -> tuple[float, float]:
     return seconds, after.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
 
 
+def growth_costs(rounds: int = 3) -> tuple[float, float]:
+    """Mean seconds for 1,000 rows and for 10,000. Short runs flank each long one, since a machine's speed drifts."""
+    many = piers(10_000)
+    tenths = [many[start : start + 1000] for start in range(0, 10_000, 1000)]
+    tables = [*tenths[:5], many, *tenths[5:]] * rounds
+    times: dict[int, list[float]] = {1000: [], 10_000: []}
+    for table in tables:
+        times[len(table)].append(cpu_time(partial(calcpack.batch, CASE, table, progress=False)))
+    return statistics.mean(times[1000]), statistics.mean(times[10_000])
+
+
 def main() -> int:
     row, bare = row_costs()
     print(f"A row: {row * 1000:.2f} ms; its formulas in bare pint: {bare * 1000:.2f} ms")
     with tempfile.TemporaryDirectory() as folder:
         (short, _), (long, memory) = (command_cost(count, Path(folder)) for count in (1000, 10_000))
     print(f"The command, .xlsx to .xlsx: 1,000 piers {short:.1f} s; 10,000 piers {long:.1f} s")
-    few, many = piers(1000), piers(10_000)
-    short = statistics.median(cpu_time(lambda: calcpack.batch(CASE, few, progress=False)) for _ in range(3))
-    long = cpu_time(lambda: calcpack.batch(CASE, many, progress=False))
+    short, long = growth_costs()
     print(f"DataFrame to DataFrame, without the start-up: 1,000 piers {short:.1f} s; 10,000 piers {long:.1f} s")
     figures = [
         ("A row against bare pint", row / bare, MOST_PER_ROW),
