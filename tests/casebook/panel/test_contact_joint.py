@@ -67,3 +67,11 @@ def test_widths_are_compared_to_half_a_millimetre():
     platform = dict(support="one-sided", b_con="60 mm", concrete_slab="B20")
     for b_pl, delta_1 in [("80.4 mm", "15 mm"), ("79.6 mm", "15 mm"), ("79 mm", "0 mm")]:
         assert_values(run(CASE, **platform, b_pl=b_pl), delta_1=delta_1)
+
+
+def test_pockets_that_a_platform_joint_leaves_out_are_warned_of():
+    platform = dict(support="one-sided", b_con="60 mm", b_pl="70 mm", concrete_slab="B20")
+    whole, pocketed = run(CASE, **platform), run(CASE, **platform, d_con="900 mm")
+    (added,) = set(pocketed.warnings) - set(whole.warnings)
+    assert "pockets" in added
+    assert pocketed["N_ult"] == whole["N_ult"]
