@@ -92,7 +92,7 @@ def _report_record(name: str, text: str) -> dict[str, Any]:
 
 
 def _from_record(record: dict[str, Any], also: Collection[str]) -> InputFile:
-    if record.get("format", FORMAT) != FORMAT:
+    if record.get("format", FORMAT) not in (FORMAT, str(FORMAT)):
         raise InputError(
             "format",
             "This calcpack reads format {known}, but the file is in format {found}: update calcpack.",

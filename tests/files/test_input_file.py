@@ -39,6 +39,10 @@ def test_any_usual_encoding_gives_the_same_result(tmp_path, encoding, newline):
     assert result.to_json() == load(tmp_path, TEXT).to_json()
 
 
+def test_format_may_be_quoted_like_the_inputs(tmp_path):
+    assert load(tmp_path, 'format = "1"\n' + TEXT).to_json() == load(tmp_path, TEXT).to_json()
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
