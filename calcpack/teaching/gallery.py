@@ -73,10 +73,10 @@ def _index(results: Mapping[str, Result], style: Style) -> str:
         title = html.words(Text(FAMILIES[family]), style)
         links.append(f'<a href="#{family}">{title}</a>')
         rows = [_row(name, results[name], style) for name in group]
-        heads = [html.words(Text("Worked example"), style), *markup.verdict_heads(style)[:2]]
+        heads = [html.words(Text("Worked example"), style), *markup.verdict_heads(style)]
         sections.append(f'<h2 id="{family}">{title}</h2>{markup.table(heads, rows)}')
     head = f"<h1>{html.words(_TITLE, style)}</h1><p>{' · '.join(links)}</p>"
-    widths = "<style>td+td{width:8em}</style>"
+    widths = "<style>td+td{width:8em}td:last-child{width:13em}</style>"
     footer = f"<footer>{html.words(content.colophon(), style)}</footer>"
     body = widths + _navigation((_INDEXES[lang], label)) + head + "".join(sections) + footer
     return document(_TITLE.render(style), body, style.lang, _MARK)
@@ -84,4 +84,4 @@ def _index(results: Mapping[str, Result], style: Style) -> str:
 
 def _row(name: str, result: Result, style: Style) -> list[str]:
     link = f'<a href="{style.lang}/{name}.html">{html.words(result.definition.title, style)}</a>'
-    return [f"{link}<br><small><code>{name}</code></small>", *markup.verdict(Trial(result), style)[:2]]
+    return [f"{link}<br><small><code>{name}</code></small>", *markup.verdict(Trial(result), style)]

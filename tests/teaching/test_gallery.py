@@ -20,6 +20,13 @@ def test_every_example_is_there_in_both_languages_and_every_link_is_inside(tmp_p
             assert (page.parent / link).is_file()
 
 
+def test_index_names_the_rule_that_fails_a_lightly_used_member(tmp_path):
+    index = build_gallery(tmp_path, ["concrete-beam-rigid-support"], figures=False).read_text(encoding="utf-8")
+    result = calcpack.load(tmp_path / "en/concrete-beam-rigid-support--example-3-4a.html")
+    assert not result.passed and result.utilization < 1
+    assert str(result.governing.text) in re.search("example-3-4a.*?</tr>", index, re.S)[0]
+
+
 def test_command_rebuilds_a_gallery_but_spares_another_site(tmp_path):
     words = ["gallery", "-o", str(tmp_path), "--case", "survey-load"]
     assert [main(words), main(words)] == [0, 0]
