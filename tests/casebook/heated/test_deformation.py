@@ -1,4 +1,4 @@
-"""Both editions. The expected values come from a separate script on plain floats, or are worked by hand."""
+"""Both editions. The expected values were model-computed apart from calcpack, on plain floats."""
 
 import pytest
 
