@@ -145,10 +145,11 @@ def _shape_factor(calc: Calculation, given: ContactInputs, wall: Wall) -> float:
 
 
 def _with_platform(calc: Calculation, given: ContactInputs, wall: Wall, strip: Strip) -> Capacity:
-    if given.d_con is not None and _shared.wider(wall.d_j, given.d_con):
+    d_con = given["d_con"]  # not as an attribute, so that the report still marks it "not used"
+    if d_con is not None and _shared.wider(wall.d_j, d_con):
         calc.warn(
             "Formulas (Б.13) and (Б.14) take the strip over the whole length of the joint, so `d_con` does not lower "
-            "the capacity. To allow for the pockets, check the strip alone, with `b_pl` at zero."
+            "the capacity. To allow for the pockets, also check the strip alone, with `b_pl` at zero."
         )
     two_sided = given.support == "two-sided"
     C = calc.step(common.product, strip.b_ef, strip.eta_con, name="C", text="Equivalent width of the strip")

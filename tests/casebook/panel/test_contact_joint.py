@@ -74,4 +74,5 @@ def test_pockets_that_a_platform_joint_leaves_out_are_warned_of():
     whole, pocketed = run(CASE, **platform), run(CASE, **platform, d_con="900 mm")
     (added,) = set(pocketed.warnings) - set(whole.warnings)
     assert "pockets" in added
+    assert not pocketed.inputs.used("d_con")
     assert pocketed["N_ult"] == whole["N_ult"]
